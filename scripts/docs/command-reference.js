@@ -1,4 +1,4 @@
-import { analysisOptions, projectOptions, scanOptions } from '../../src/cli/option-sets.ts';
+import { analysisOptions, projectOptions, scanOptions } from '../../src/cli/options/option-sets.ts';
 import { code, fenced, GENERATED, page, prose, table } from './markdown.js';
 
 /** Each holds the one after it, so that a shared flag is listed once. */

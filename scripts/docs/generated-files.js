@@ -1,7 +1,7 @@
 import { RULES } from '../../src/analysis/catalog.ts';
 import { COMMANDS } from '../../src/cli/command-list.ts';
 import { configSchema } from '../../src/config/schema.ts';
-import { jsonText } from '../../src/output/text.ts';
+import { jsonText } from '../../src/findings/wording.ts';
 import { BUILT_IN_PLUGINS } from '../../src/plugins/built-in.ts';
 import { commandReference } from './command-reference.js';
 import { configReference } from './config-reference.js';

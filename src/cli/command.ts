@@ -1,5 +1,5 @@
-import type { Io } from './io.ts';
-import type { Options, OptionValues } from './option.ts';
+import type { Io } from './process/io.ts';
+import type { Options, OptionValues } from './arguments/option.ts';
 
 export interface Invocation<Of extends Options = Options> {
   /** The command's name, whichever alias was typed. */

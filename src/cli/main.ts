@@ -1,5 +1,5 @@
-import type { Io } from './io.ts';
-import { isTerminal, ProcessOutput } from './process-output.ts';
+import type { Io } from './process/io.ts';
+import { isTerminal, ProcessOutput } from './process/process-output.ts';
 import { reportFailure, run } from './run.ts';
 
 /** Runs the command line of this process, and ends the process as soon as the command returns. */
@@ -18,7 +18,7 @@ export async function main(beforeExit: (() => void) | undefined): Promise<void> 
     stderr,
     get ask() {
       const hasUser = stdout.isTerminal && isTerminal(0);
-      return hasUser ? async (question: string) => (await import('./ask.ts')).ask(question) : undefined;
+      return hasUser ? async (question: string) => (await import('./process/ask.ts')).ask(question) : undefined;
     },
   };
   process.on('uncaughtException', (error) => process.exit(reportFailure(error, io)));

@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nearestName } from '../config/nearest-name.ts';
 import { UserError } from '../findings/diagnostic.ts';
-import { printable } from '../output/text.ts';
+import { printable } from '../findings/wording.ts';
 import { VERSION } from '../output/version.ts';
 import { COMMANDS, DEFAULT_COMMAND, type CommandEntry } from './command-list.ts';
-import type { Io } from './io.ts';
-import { flagsOf, parseArguments, UnknownFlagError } from './parse-arguments.ts';
+import type { Io } from './process/io.ts';
+import { flagsOf, parseArguments, UnknownFlagError } from './arguments/parse-arguments.ts';
 
 /** Runs one command line and returns its exit code. It never throws. */
 export async function run(argv: readonly string[], io: Io): Promise<number> {
@@ -41,7 +41,7 @@ async function dispatch(argv: readonly string[], io: Io): Promise<number> {
   const entry = named ?? DEFAULT_COMMAND;
   const command = await entry.load();
   if (has('--help', '-h')) {
-    io.stdout.write((await import('./help.ts')).helpText(entry, command));
+    io.stdout.write((await import('./arguments/help.ts')).helpText(entry, command));
     return 0;
   }
   try {
@@ -49,7 +49,7 @@ async function dispatch(argv: readonly string[], io: Io): Promise<number> {
     return await command.run({ command: entry.name, ...parsed, io });
   } catch (error) {
     if (!(error instanceof UnknownFlagError)) throw error;
-    throw new UserError(await (await import('./unknown-flag.ts')).explainUnknownFlag(error, entry));
+    throw new UserError(await (await import('./arguments/unknown-flag.ts')).explainUnknownFlag(error, entry));
   }
 }
 

@@ -1,5 +1,6 @@
 import type { ZoneListing } from '../architecture/zone-listing.ts';
-import { linesText, printable } from './text.ts';
+import { printable } from '../findings/wording.ts';
+import { linesText } from './text.ts';
 
 /** What `coppice list` prints. A part that was not asked for is left out. */
 export interface Listing {

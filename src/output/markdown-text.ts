@@ -1,4 +1,4 @@
-import { printable } from './text.ts';
+import { printable } from '../findings/wording.ts';
 
 /** A code span, in which nothing is markup, a link or a mention. It is safe in a table cell. */
 export function codeSpan(text: string): string {

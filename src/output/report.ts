@@ -5,8 +5,6 @@ import type { ProjectMap } from './html/page-data.ts';
 import { CONFIDENCES, effectiveSeverity } from '../findings/grades.ts';
 import { groupedBy } from '../findings/grouping.ts';
 
-export { CONFIDENCES, effectiveSeverity, groupedBy };
-
 /** All that a format may print. */
 export interface Report extends Required<Overview> {
   readonly command: string;

@@ -1,6 +1,6 @@
 import type { Finding } from '../findings/finding.ts';
+import { counted } from '../findings/wording.ts';
 import { severityCounts, type Report } from './report.ts';
-import { counted } from './text.ts';
 
 /** Such as `3 errors, 1 warning in 2 files`. */
 export function tally(findings: readonly Finding[]): string {

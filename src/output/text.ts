@@ -1,5 +1,3 @@
-export { counted, jsonText, printable } from '../findings/wording.ts';
-
 export function shortened(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, '')}…` : text;
 }

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { COMMANDS } from '../../src/cli/command-list.ts';
-import { textOption } from '../../src/cli/option.ts';
-import { flagsOf, parseArguments } from '../../src/cli/parse-arguments.ts';
-import { startProgress } from '../../src/cli/progress.ts';
+import { textOption } from '../../src/cli/arguments/option.ts';
+import { flagsOf, parseArguments } from '../../src/cli/arguments/parse-arguments.ts';
+import { startProgress } from '../../src/cli/process/progress.ts';
 import { findingsOf, runCli } from '../support/run-cli.ts';
 import { writeProject } from '../support/temp-project.ts';
 

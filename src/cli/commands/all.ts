@@ -1,7 +1,7 @@
 import { defaultAnalyses } from '../../analysis/request.ts';
 import { defineCommand } from '../command.ts';
-import { runtimeCoverageOf, runtimeCoverageOptions } from '../coverage-options.ts';
-import { analysisOptions, complexityOptions } from '../option-sets.ts';
+import { runtimeCoverageOf, runtimeCoverageOptions } from '../options/coverage-options.ts';
+import { analysisOptions, complexityOptions } from '../options/option-sets.ts';
 
 export const all = defineCommand({
   options: { ...analysisOptions, ...complexityOptions, ...runtimeCoverageOptions },
@@ -13,7 +13,7 @@ export const all = defineCommand({
   ],
   async run(invocation) {
     // The top-level help reads this module, and should not pay for the analyses.
-    const { analyzeAndReport } = await import('../run-analysis.ts');
+    const { analyzeAndReport } = await import('../steps/run-analysis.ts');
     return analyzeAndReport(invocation, ({ config }) => ({
       analyses: defaultAnalyses(config),
       health: runtimeCoverageOf(invocation),

@@ -1,7 +1,7 @@
 import { defineCommand } from '../command.ts';
-import { openProject } from '../open-project.ts';
-import { printReport } from '../print-report.ts';
-import { auditOptions, runAudit } from '../run-audit.ts';
+import { openProject } from '../steps/open-project.ts';
+import { printReport } from '../print/print-report.ts';
+import { auditOptions, runAudit } from '../steps/run-audit.ts';
 
 export const audit = defineCommand({
   options: auditOptions,

@@ -3,15 +3,15 @@ import { resolve } from 'node:path';
 import { publishComment } from '../../ci/comment.ts';
 import { fetchBase } from '../../ci/fetch-base.ts';
 import { UserError } from '../../findings/diagnostic.ts';
+import { printable } from '../../findings/wording.ts';
 import { type FormatName, render } from '../../output/format-list.ts';
 import type { Report } from '../../output/report.ts';
-import { printable } from '../../output/text.ts';
 import { defineCommand } from '../command.ts';
-import type { Io } from '../io.ts';
-import { openProject } from '../open-project.ts';
-import { switchOption, textOption } from '../option.ts';
-import { buildReport, printReport, writeOutputFile } from '../print-report.ts';
-import { auditOptions, runAudit } from '../run-audit.ts';
+import type { Io } from '../process/io.ts';
+import { openProject } from '../steps/open-project.ts';
+import { switchOption, textOption } from '../arguments/option.ts';
+import { buildReport, printReport, writeOutputFile } from '../print/print-report.ts';
+import { auditOptions, runAudit } from '../steps/run-audit.ts';
 
 export const ci = defineCommand({
   options: {

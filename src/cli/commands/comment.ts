@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { publishComment } from '../../ci/comment.ts';
-import { printable } from '../../output/text.ts';
+import { printable } from '../../findings/wording.ts';
 import { defineCommand } from '../command.ts';
-import { switchOption, textOption } from '../option.ts';
+import { switchOption, textOption } from '../arguments/option.ts';
 
 export const comment = defineCommand({
   args: '<markdown-file>',

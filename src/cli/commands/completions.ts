@@ -1,8 +1,8 @@
 import { COMMANDS, type CommandEntry } from '../command-list.ts';
 import { defineCommand } from '../command.ts';
-import { type Completable, COMPLETION_SCRIPTS } from '../completion-scripts.ts';
-import { chosen } from '../option.ts';
-import { flagsOf } from '../parse-arguments.ts';
+import { type Completable, COMPLETION_SCRIPTS } from '../arguments/completion-scripts.ts';
+import { chosen } from '../arguments/option.ts';
+import { flagsOf } from '../arguments/parse-arguments.ts';
 
 async function completable({ name, summary, load }: CommandEntry): Promise<Completable> {
   const flags = Object.values((await load()).options).flatMap((option) =>

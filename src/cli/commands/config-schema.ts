@@ -1,6 +1,6 @@
 import { RULES } from '../../analysis/catalog.ts';
 import { configSchema as schemaOf } from '../../config/schema.ts';
-import { jsonText } from '../../output/text.ts';
+import { jsonText } from '../../findings/wording.ts';
 import { defineCommand } from '../command.ts';
 
 export const configSchema = defineCommand({

@@ -1,13 +1,13 @@
 import { RULES } from '../../analysis/catalog.ts';
 import type { AnalysisName } from '../../analysis/request.ts';
 import { KNIP_SHORTCUTS } from '../../config/rivals/knip-rules.ts';
-import { groupedBy } from '../../output/report.ts';
+import { groupedBy } from '../../findings/grouping.ts';
 import { defineCommand } from '../command.ts';
-import { runtimeCoverageOf, runtimeCoverageOptions } from '../coverage-options.ts';
-import { analysisOptions } from '../option-sets.ts';
-import { switchOption } from '../option.ts';
-import { analyzeAndReport } from '../run-analysis.ts';
-import { tracedTarget, traceOptions } from '../trace-options.ts';
+import { runtimeCoverageOf, runtimeCoverageOptions } from '../options/coverage-options.ts';
+import { analysisOptions } from '../options/option-sets.ts';
+import { switchOption } from '../arguments/option.ts';
+import { analyzeAndReport } from '../steps/run-analysis.ts';
+import { tracedTarget, traceOptions } from '../options/trace-options.ts';
 
 const analyses: readonly AnalysisName[] = ['dead-code', 'architecture'];
 
@@ -35,7 +35,7 @@ export const deadCode = defineCommand({
   ],
   async run(invocation) {
     const traced = tracedTarget(invocation.options);
-    if (traced) return (await import('../ask-why.ts')).trace(invocation, traced);
+    if (traced) return (await import('../steps/ask-why.ts')).trace(invocation, traced);
     const given: Readonly<Record<string, unknown>> = invocation.options;
     const rules = selectors.filter(({ flag }) => given[`--${flag}`]).flatMap(({ ids }) => ids);
     return analyzeAndReport(invocation, () => ({

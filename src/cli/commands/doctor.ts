@@ -1,9 +1,9 @@
 import { doctorOutline } from '../../output/answers/doctor.ts';
 import { doctor as examine } from '../../questions/doctor.ts';
 import { defineCommand } from '../command.ts';
-import { answerOptions, scanOptions } from '../option-sets.ts';
-import { printAnswer } from '../print-answer.ts';
-import { runForQuestion } from '../question-run.ts';
+import { answerOptions, scanOptions } from '../options/option-sets.ts';
+import { printAnswer } from '../print/print-answer.ts';
+import { runForQuestion } from '../steps/run-question.ts';
 
 export const doctor = defineCommand({
   options: { ...scanOptions, ...answerOptions },

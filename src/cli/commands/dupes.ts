@@ -1,10 +1,10 @@
 import type { AnalysisResult } from '../../analysis/request.ts';
 import { UserError } from '../../findings/diagnostic.ts';
 import { worstFirst } from '../../output/report.ts';
-import { applyAdoption } from '../adoption.ts';
+import { applyAdoption } from '../steps/apply-adoption.ts';
 import { defineCommand } from '../command.ts';
-import { openProject } from '../open-project.ts';
-import { analysisOptions } from '../option-sets.ts';
+import { openProject } from '../steps/open-project.ts';
+import { analysisOptions } from '../options/option-sets.ts';
 import {
   choiceOption,
   countOption,
@@ -14,9 +14,9 @@ import {
   listOption,
   valueOption,
   type Option,
-} from '../option.ts';
-import { printReport } from '../print-report.ts';
-import { pathInProject, runAnalysis } from '../run-analysis.ts';
+} from '../arguments/option.ts';
+import { printReport } from '../print/print-report.ts';
+import { pathInProject, runAnalysis } from '../steps/run-analysis.ts';
 import { selectRules } from '../../analysis/select-rules.ts';
 
 const setting = <Value>(key: string, option: Option<Value>): Option<Value> => overriding(`duplicates.${key}`, option);

@@ -2,9 +2,9 @@ import { activeArchitectureRules } from '../../architecture/configured-rules.ts'
 import { ruleListOutline, ruleOutline } from '../../output/answers/explain.ts';
 import { explain as explainRule, listRules } from '../../questions/explain.ts';
 import { defineCommand } from '../command.ts';
-import { openProject } from '../open-project.ts';
-import { answerOptions, projectOptions } from '../option-sets.ts';
-import { printAnswer } from '../print-answer.ts';
+import { openProject } from '../steps/open-project.ts';
+import { answerOptions, projectOptions } from '../options/option-sets.ts';
+import { printAnswer } from '../print/print-answer.ts';
 
 export const explain = defineCommand({
   args: '[rule] [path]',

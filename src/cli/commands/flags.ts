@@ -1,6 +1,6 @@
 import { defineCommand } from '../command.ts';
-import { analysisOptions } from '../option-sets.ts';
-import { analyzeAndReport } from '../run-analysis.ts';
+import { analysisOptions } from '../options/option-sets.ts';
+import { analyzeAndReport } from '../steps/run-analysis.ts';
 
 export const flags = defineCommand({
   options: analysisOptions,

@@ -2,10 +2,10 @@ import { UserError } from '../../findings/diagnostic.ts';
 import { dot, mermaid } from '../../output/answers/diagrams.ts';
 import { foldedGraph, FOLDS } from '../../questions/folded-graph.ts';
 import { defineCommand } from '../command.ts';
-import { answerOptions, scanOptions } from '../option-sets.ts';
-import { choiceOption, countOption } from '../option.ts';
-import { answerJson, writeAnswer } from '../print-answer.ts';
-import { runForQuestion } from '../question-run.ts';
+import { answerOptions, scanOptions } from '../options/option-sets.ts';
+import { choiceOption, countOption } from '../arguments/option.ts';
+import { answerJson, writeAnswer } from '../print/print-answer.ts';
+import { runForQuestion } from '../steps/run-question.ts';
 
 export const graph = defineCommand({
   options: {

@@ -4,10 +4,10 @@ import { configuredSeverity } from '../../config/severity.ts';
 import { health as analysis } from '../../health/analysis.ts';
 import { EFFORTS, type HealthOptions, type HealthSection, SORT_KEYS } from '../../health/options.ts';
 import { defineCommand, type Invocation } from '../command.ts';
-import { inputPath, runtimeCoverageOf, runtimeCoverageOptions } from '../coverage-options.ts';
-import { analysisOptions, complexityOptions } from '../option-sets.ts';
-import { choiceOption, countOption, numberOption, overriding, switchOption, textOption } from '../option.ts';
-import { analyzeAndReport } from '../run-analysis.ts';
+import { inputPath, runtimeCoverageOf, runtimeCoverageOptions } from '../options/coverage-options.ts';
+import { analysisOptions, complexityOptions } from '../options/option-sets.ts';
+import { choiceOption, countOption, numberOption, overriding, switchOption, textOption } from '../arguments/option.ts';
+import { analyzeAndReport } from '../steps/run-analysis.ts';
 
 const options = {
   complexity: switchOption('--complexity', 'Functions above a limit'),

@@ -1,9 +1,9 @@
 import { impactOutline } from '../../output/answers/impact.ts';
 import { impact as impactOf } from '../../questions/impact.ts';
 import { defineCommand } from '../command.ts';
-import { answerOptions, scanOptions } from '../option-sets.ts';
-import { printAnswer } from '../print-answer.ts';
-import { runForQuestion } from '../question-run.ts';
+import { answerOptions, scanOptions } from '../options/option-sets.ts';
+import { printAnswer } from '../print/print-answer.ts';
+import { runForQuestion } from '../steps/run-question.ts';
 
 export const impact = defineCommand({
   args: '<file|file:export> [path]',

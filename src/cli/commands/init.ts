@@ -4,15 +4,15 @@ import { analyze } from '../../analysis/analyze.ts';
 import { DEFAULT_CONFIG } from '../../config/config.ts';
 import { configsOf, findRivalConfigs } from '../../config/load/find-config.ts';
 import { UserError } from '../../findings/diagnostic.ts';
+import { printable } from '../../findings/wording.ts';
 import { fittedConfig } from '../../init/fitted-config.ts';
 import { ciScaffold, hookScaffold, type Scaffold } from '../../init/scaffolds.ts';
-import { printable } from '../../output/text.ts';
 import { defineCommand } from '../command.ts';
-import { configFile } from '../config-text.ts';
-import type { Io } from '../io.ts';
-import { projectRoot } from '../open-project.ts';
-import { projectOptions } from '../option-sets.ts';
-import { choiceOption, switchOption, textOption } from '../option.ts';
+import { configFile } from '../print/config-file.ts';
+import type { Io } from '../process/io.ts';
+import { projectRoot } from '../steps/open-project.ts';
+import { projectOptions } from '../options/option-sets.ts';
+import { choiceOption, switchOption, textOption } from '../arguments/option.ts';
 
 export const init = defineCommand({
   options: {

@@ -2,18 +2,18 @@ import { sortDiagnostics } from '../../analysis/diagnostics.ts';
 import { findSources } from '../../analysis/sources.ts';
 import type { Config } from '../../config/config.ts';
 import type { Diagnostic } from '../../findings/diagnostic.ts';
+import { jsonText } from '../../findings/wording.ts';
 import { type Listing, listingText } from '../../output/listing.ts';
-import { jsonText } from '../../output/text.ts';
 import { compareText } from '../../findings/place.ts';
 import { collectConventions } from '../../plugins/collect.ts';
 import type { Conventions, SourcedInput } from '../../plugins/inputs.ts';
 import { loadProject } from '../../project/load-project.ts';
 import type { Project } from '../../project/project.ts';
 import { defineCommand } from '../command.ts';
-import { openProject } from '../open-project.ts';
-import { plainFormatOption, projectOptions } from '../option-sets.ts';
-import { switchOption } from '../option.ts';
-import { printDiagnostics } from '../print-report.ts';
+import { openProject } from '../steps/open-project.ts';
+import { plainFormatOption, projectOptions } from '../options/option-sets.ts';
+import { switchOption } from '../arguments/option.ts';
+import { printDiagnostics } from '../print/print-report.ts';
 
 const ROLES = ['runtime', 'test', 'support'];
 

@@ -1,7 +1,7 @@
 import { defineCommand } from '../command.ts';
-import { scanOptions } from '../option-sets.ts';
-import { textOption } from '../option.ts';
-import { sessionFlags, sessionOptionsOf, stdioFlag } from '../session-options.ts';
+import { scanOptions } from '../options/option-sets.ts';
+import { textOption } from '../arguments/option.ts';
+import { sessionFlags, sessionOptionsOf, stdioFlag } from '../options/session-options.ts';
 
 export const lsp = defineCommand({
   options: {

@@ -1,5 +1,5 @@
 import { defineCommand } from '../command.ts';
-import { sessionFlags, sessionOptionsOf, stdioFlag } from '../session-options.ts';
+import { sessionFlags, sessionOptionsOf, stdioFlag } from '../options/session-options.ts';
 
 export const mcp = defineCommand({
   options: { ...sessionFlags, stdio: stdioFlag },

@@ -2,16 +2,16 @@ import { relative, resolve } from 'node:path';
 import { configNamed, configsOf, findRivalConfigs } from '../../config/load/find-config.ts';
 import { readRivals } from '../../config/rivals/read-rivals.ts';
 import { asObject } from '../../config/shape.ts';
+import { jsonText, printable } from '../../findings/wording.ts';
 import type { JsonObject } from '../../project/jsonc.ts';
 import { UserError, type Diagnostic } from '../../findings/diagnostic.ts';
-import { jsonText, printable } from '../../output/text.ts';
-import { isKnownRuleKey } from '../check-rule-names.ts';
+import { isKnownRuleKey } from '../steps/check-rule-names.ts';
 import { defineCommand } from '../command.ts';
-import { configFile } from '../config-text.ts';
-import { projectRoot } from '../open-project.ts';
-import { projectOptions } from '../option-sets.ts';
-import { switchOption, textOption } from '../option.ts';
-import { printDiagnostics, writeOutputFile } from '../print-report.ts';
+import { configFile } from '../print/config-file.ts';
+import { projectRoot } from '../steps/open-project.ts';
+import { projectOptions } from '../options/option-sets.ts';
+import { switchOption, textOption } from '../arguments/option.ts';
+import { printDiagnostics, writeOutputFile } from '../print/print-report.ts';
 
 const PRODUCTION_NOTE =
   'Ignored items and project globs that apply only in production mode ("…!") are not carried over.';

@@ -1,10 +1,10 @@
 import { defaultAnalyses } from '../../analysis/request.ts';
-import { printable } from '../../output/text.ts';
+import { printable } from '../../findings/wording.ts';
 import { defineCommand } from '../command.ts';
-import { inputPath } from '../coverage-options.ts';
-import { analysisOptions, complexityOptions, scanOptions } from '../option-sets.ts';
-import { textOption } from '../option.ts';
-import { analyzeAndReport } from '../run-analysis.ts';
+import { inputPath } from '../options/coverage-options.ts';
+import { analysisOptions, complexityOptions, scanOptions } from '../options/option-sets.ts';
+import { textOption } from '../arguments/option.ts';
+import { analyzeAndReport } from '../steps/run-analysis.ts';
 
 const USUAL_FILE = 'coppice-report.html';
 

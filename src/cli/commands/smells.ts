@@ -3,8 +3,8 @@ import type { Config } from '../../config/config.ts';
 import { configuredSeverity } from '../../config/severity.ts';
 import { smells as analysis, SYNTAX_SMELLS } from '../../smells/analysis.ts';
 import { defineCommand } from '../command.ts';
-import { analysisOptions } from '../option-sets.ts';
-import { analyzeAndReport } from '../run-analysis.ts';
+import { analysisOptions } from '../options/option-sets.ts';
+import { analyzeAndReport } from '../steps/run-analysis.ts';
 
 const CLASS_MEMBERS = { id: 'unused-class-member', analysis: 'dead-code' };
 

@@ -1,19 +1,19 @@
 import { relative } from 'node:path';
 import { defaultAnalyses } from '../../analysis/request.ts';
+import { jsonText, printable } from '../../findings/wording.ts';
 import { jsonFinding } from '../../output/formats/json.ts';
 import { palette } from '../../output/terminal/palette.ts';
 import { watchText } from '../../output/terminal/watch.ts';
-import { jsonText, printable } from '../../output/text.ts';
 import { childOf, toPosix } from '../../project/paths.ts';
 import { watchFindings, type WatchUpdate } from '../../server/watch.ts';
 import { Session } from '../../session/session.ts';
 import { defineCommand } from '../command.ts';
-import { usesColor } from '../io.ts';
-import { analysisOptions, plainFormatOption } from '../option-sets.ts';
-import { printDiagnostics } from '../print-report.ts';
-import { pathInProject } from '../run-analysis.ts';
+import { usesColor } from '../process/io.ts';
+import { analysisOptions, plainFormatOption } from '../options/option-sets.ts';
+import { printDiagnostics } from '../print/print-report.ts';
+import { pathInProject } from '../steps/run-analysis.ts';
 import { selectRules } from '../../analysis/select-rules.ts';
-import { sessionFlags, sessionOptionsOf } from '../session-options.ts';
+import { sessionFlags, sessionOptionsOf } from '../options/session-options.ts';
 
 const { only, skip, workspace, file, noCache, quiet, all } = analysisOptions;
 

@@ -1,6 +1,6 @@
-import { askWhy } from '../ask-why.ts';
+import { askWhy } from '../steps/ask-why.ts';
 import { defineCommand } from '../command.ts';
-import { answerOptions, scanOptions } from '../option-sets.ts';
+import { answerOptions, scanOptions } from '../options/option-sets.ts';
 
 export const why = defineCommand({
   args: '<file|file:export|package> [path]',

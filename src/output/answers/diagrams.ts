@@ -1,5 +1,6 @@
+import { printable } from '../../findings/wording.ts';
 import type { FoldedGraph, GraphEdge, GraphNode } from '../../questions/folded-graph.ts';
-import { linesText, printable } from '../text.ts';
+import { linesText } from '../text.ts';
 
 const CYCLE_COLOR = '#d1242f';
 const UNUSED_COLOR = '#8c959f';

@@ -1,5 +1,5 @@
+import { counted } from '../../findings/wording.ts';
 import type { DoctorAnswer } from '../../questions/doctor.ts';
-import { counted } from '../text.ts';
 import { located, type Outline, type OutlineSection } from './outline.ts';
 
 export function doctorOutline({ seen, confidence, gaps }: DoctorAnswer): Outline {

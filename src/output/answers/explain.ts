@@ -1,7 +1,7 @@
 import type { ConfiguredRule } from '../../architecture/configured-rules.ts';
+import { groupedBy } from '../../findings/grouping.ts';
+import { counted } from '../../findings/wording.ts';
 import type { RuleExplanation, RuleSummary } from '../../questions/explain.ts';
-import { groupedBy } from '../report.ts';
-import { counted } from '../text.ts';
 import type { Outline, OutlineSection } from './outline.ts';
 
 function prose(title: string, lines: readonly string[]): OutlineSection {

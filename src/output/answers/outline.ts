@@ -1,5 +1,6 @@
+import { printable } from '../../findings/wording.ts';
 import type { Palette } from '../terminal/palette.ts';
-import { linesText, printable, shortened } from '../text.ts';
+import { linesText, shortened } from '../text.ts';
 
 export interface OutlineItem {
   readonly text: string;

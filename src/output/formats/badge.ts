@@ -1,6 +1,6 @@
+import { counted } from '../../findings/wording.ts';
 import type { Report } from '../report.ts';
 import { statusOf } from '../tally.ts';
-import { counted } from '../text.ts';
 
 const LABEL = 'coppice';
 const STATUS_COLORS = { pass: '#3f9c13', warn: '#b58900', fail: '#d9452f' } as const;

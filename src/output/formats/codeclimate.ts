@@ -1,7 +1,8 @@
 // https://docs.gitlab.com/ci/testing/code_quality/#code-quality-report-format
 import type { Place } from '../../findings/finding.ts';
-import { effectiveSeverity, type Report } from '../report.ts';
-import { jsonText, printable } from '../text.ts';
+import { effectiveSeverity } from '../../findings/grades.ts';
+import { jsonText, printable } from '../../findings/wording.ts';
+import type { Report } from '../report.ts';
 
 const SEVERITIES = { error: 'major', warn: 'minor', info: 'info' } as const;
 const CATEGORIES = new Map([

@@ -1,6 +1,7 @@
 import type { Finding, Place } from '../../findings/finding.ts';
+import { groupedBy } from '../../findings/grouping.ts';
 import { dependencySection } from '../dependency-section.ts';
-import { groupedBy, type Report } from '../report.ts';
+import type { Report } from '../report.ts';
 import type { SourceLines } from '../source-lines.ts';
 
 type Fields = (finding: Finding, at: (place: Place) => object) => object;

@@ -1,8 +1,9 @@
 import type { Finding, Place } from '../../findings/finding.ts';
+import { groupedBy } from '../../findings/grouping.ts';
+import { jsonText } from '../../findings/wording.ts';
 import { cloneGroups, duplicatedTokens, figure, lineCount } from '../duplication-totals.ts';
-import { groupedBy, type Report } from '../report.ts';
+import type { Report } from '../report.ts';
 import { SourceLines } from '../source-lines.ts';
-import { jsonText } from '../text.ts';
 import { VERSION } from '../version.ts';
 import { fallowDeadCode, fallowPlace } from './fallow-dead-code.ts';
 

@@ -1,5 +1,5 @@
+import { jsonText } from '../../findings/wording.ts';
 import type { FixResult } from '../../fix/fix.ts';
-import { jsonText } from '../text.ts';
 import { VERSION } from '../version.ts';
 
 export function fixJson(result: FixResult, diff: string): string {

@@ -1,10 +1,10 @@
 import type { Finding } from '../../findings/finding.ts';
+import { counted, printable } from '../../findings/wording.ts';
 import { byRule, type Presentation, type Report } from '../report.ts';
 import { fixableCount, statusOf, tally } from '../tally.ts';
 import { ruleHeading, ruleLines } from '../terminal/findings.ts';
 import { palette } from '../terminal/palette.ts';
 import { TERMINAL_SECTIONS, type Terminal } from '../terminal/section-list.ts';
-import { counted, printable } from '../text.ts';
 
 type Block = readonly string[];
 

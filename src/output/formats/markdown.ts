@@ -1,8 +1,9 @@
 import type { Finding, Place } from '../../findings/finding.ts';
+import { counted } from '../../findings/wording.ts';
 import { codeSpan, markdownText } from '../markdown-text.ts';
 import { byRule, worstFirst, type Presentation, type Report } from '../report.ts';
 import { statusOf, tally } from '../tally.ts';
-import { counted, shortened } from '../text.ts';
+import { shortened } from '../text.ts';
 
 /** A pull-request comment holds 65,536 characters. The rest is room for what a caller adds. */
 const MAX_LENGTH = 60_000;

@@ -1,5 +1,5 @@
+import { jsonText } from '../../findings/wording.ts';
 import type { Presentation, Report } from '../report.ts';
-import { jsonText } from '../text.ts';
 import { jsonFinding, jsonReport } from './json.ts';
 
 /** One finding a line and nothing else, so that `wc -l` counts them. `--summary` prints the rest of the report instead. */

@@ -3,8 +3,10 @@ import { gzipSync } from 'node:zlib';
 import type { Location, Log, Notification, ReportingDescriptor, Result } from 'sarif';
 import type { Rule } from '../../analysis/rule.ts';
 import type { Finding, Place } from '../../findings/finding.ts';
-import { effectiveSeverity, worstFirst, type Report } from '../report.ts';
-import { jsonText, printable, shortened } from '../text.ts';
+import { effectiveSeverity } from '../../findings/grades.ts';
+import { jsonText, printable } from '../../findings/wording.ts';
+import { type Report, worstFirst } from '../report.ts';
+import { shortened } from '../text.ts';
 import { VERSION } from '../version.ts';
 
 const MAX_RESULTS = 25_000;

@@ -1,5 +1,6 @@
+import { printable } from '../../findings/wording.ts';
 import type { Report } from '../report.ts';
-import { printable, shortened } from '../text.ts';
+import { shortened } from '../text.ts';
 import { excerptRange, type PageFinding, type PageSources } from './page-data.ts';
 
 /** Characters of source in one page. Findings come worst first, so the mildest go without. */

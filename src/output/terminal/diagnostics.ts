@@ -1,6 +1,8 @@
 import type { Diagnostic } from '../../findings/diagnostic.ts';
-import { groupedBy, type Presentation } from '../report.ts';
-import { linesText, printable } from '../text.ts';
+import { groupedBy } from '../../findings/grouping.ts';
+import { printable } from '../../findings/wording.ts';
+import type { Presentation } from '../report.ts';
+import { linesText } from '../text.ts';
 import type { Palette } from './palette.ts';
 
 const SHOWN_PER_CODE = 10;

@@ -1,6 +1,7 @@
 import type { Finding, Place, Severity } from '../../findings/finding.ts';
-import { effectiveSeverity, SEVERITIES, severityCounts, worstFirst, type RuleGroup } from '../report.ts';
-import { printable } from '../text.ts';
+import { effectiveSeverity } from '../../findings/grades.ts';
+import { printable } from '../../findings/wording.ts';
+import { type RuleGroup, SEVERITIES, severityCounts, worstFirst } from '../report.ts';
 import type { Terminal } from './section-list.ts';
 
 const SHOWN_PER_RULE = 15;

@@ -1,3 +1,4 @@
+import { counted, printable } from '../../findings/wording.ts';
 import type {
   FileOwnership,
   FunctionReference,
@@ -6,7 +7,6 @@ import type {
   PenaltyName,
   VitalSigns,
 } from '../../health/sections.ts';
-import { counted, printable } from '../text.ts';
 import type { Terminal, TerminalSection } from './section-list.ts';
 import { firstOf, table } from './table.ts';
 

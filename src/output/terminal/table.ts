@@ -1,4 +1,4 @@
-import { printable } from '../text.ts';
+import { printable } from '../../findings/wording.ts';
 import type { Terminal } from './section-list.ts';
 
 const SHOWN_ROWS = 10;

@@ -1,8 +1,9 @@
 import type { Finding } from '../../findings/finding.ts';
+import { counted, printable } from '../../findings/wording.ts';
 import type { WatchUpdate } from '../../server/watch.ts';
 import { worstFirst } from '../report.ts';
 import { tally } from '../tally.ts';
-import { counted, linesText, printable } from '../text.ts';
+import { linesText } from '../text.ts';
 import { placeText } from './findings.ts';
 import type { Palette } from './palette.ts';
 

@@ -1,7 +1,7 @@
 import type { CodeLens } from 'vscode-languageserver';
 import type { AnalysisResult } from '../../analysis/request.ts';
 import type { Place } from '../../findings/finding.ts';
-import { counted } from '../../output/text.ts';
+import { counted } from '../../findings/wording.ts';
 import { headOf, isClone, placesOf } from './diagnostics.ts';
 import type { ExportUse } from './export-users.ts';
 import { type Folder, rangeOf } from './folder.ts';

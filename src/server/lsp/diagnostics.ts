@@ -1,8 +1,8 @@
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver';
 import type { AnalysisResult } from '../../analysis/request.ts';
 import type { Finding, Place } from '../../findings/finding.ts';
+import { effectiveSeverity } from '../../findings/grades.ts';
 import { placeOfFile } from '../../findings/place.ts';
-import { effectiveSeverity } from '../../output/report.ts';
 import { remember } from '../../project/remember.ts';
 import { type Folder, rangeOf } from './folder.ts';
 

@@ -4,8 +4,10 @@ import type { AnalysisResult } from '../../analysis/request.ts';
 import { audit } from '../../audit/audit.ts';
 import { selectRules } from '../../analysis/select-rules.ts';
 import type { Finding } from '../../findings/finding.ts';
+import { CONFIDENCES } from '../../findings/grades.ts';
+import { groupedBy } from '../../findings/grouping.ts';
 import { jsonFinding } from '../../output/formats/json.ts';
-import { CONFIDENCES, groupedBy, worstFirst } from '../../output/report.ts';
+import { worstFirst } from '../../output/report.ts';
 import { reanalyze } from './reanalyze.ts';
 import {
   confidenceInput,

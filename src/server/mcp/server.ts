@@ -1,7 +1,7 @@
 import { type CallToolResult, McpServer } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import { z } from 'zod';
-import { jsonText } from '../../output/text.ts';
+import { jsonText } from '../../findings/wording.ts';
 import { VERSION } from '../../output/version.ts';
 import { Session, type SessionOptions } from '../../session/session.ts';
 import { describeFailure } from '../failure.ts';

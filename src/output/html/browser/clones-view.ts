@@ -1,4 +1,4 @@
-import { counted } from '../../text.ts';
+import { counted } from '../../../findings/wording.ts';
 import { CLONE_RULE, type PageFinding } from '../page-data.ts';
 import { type Child, dropdown, element, matcher, note, searchBox, setChildren } from './dom.ts';
 import { linesAt, placeText, sourceBlock, type SourceLine } from './source.ts';

@@ -1,4 +1,4 @@
-import { printable } from '../../text.ts';
+import { printable } from '../../../findings/wording.ts';
 
 export type Child = Node | string | false | null | undefined;
 type Attributes = Readonly<Record<string, string | number | undefined>>;

@@ -1,5 +1,5 @@
 import { compareText } from '../../../findings/place.ts';
-import { counted } from '../../text.ts';
+import { counted } from '../../../findings/wording.ts';
 import { CLONE_RULE, type PageFinding } from '../page-data.ts';
 import { button, type Child, dropdown, element, matcher, note, searchBox, setChildren } from './dom.ts';
 import { linesAt, placeText, sourceBlock } from './source.ts';

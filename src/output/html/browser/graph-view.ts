@@ -1,6 +1,6 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity } from 'd3-zoom';
-import { counted } from '../../text.ts';
+import { counted } from '../../../findings/wording.ts';
 import type { MappedImport } from '../page-data.ts';
 import {
   button,

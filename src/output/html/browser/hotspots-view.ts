@@ -1,5 +1,5 @@
 import { scaleSqrt, type ScalePower } from 'd3-scale';
-import { counted } from '../../text.ts';
+import { counted } from '../../../findings/wording.ts';
 import type { MappedFile, PageData } from '../page-data.ts';
 import { card, element, formatted, note, shape } from './dom.ts';
 import { describeFile, MEASURES, shadeOf } from './measures.ts';

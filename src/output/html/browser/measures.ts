@@ -1,4 +1,4 @@
-import { counted } from '../../text.ts';
+import { counted } from '../../../findings/wording.ts';
 import type { MappedFile } from '../page-data.ts';
 
 /** Something that the treemap can be coloured by. */

@@ -1,4 +1,4 @@
-import { counted } from '../../text.ts';
+import { counted } from '../../../findings/wording.ts';
 import type { PageData } from '../page-data.ts';
 import { button, card, element, formatted, note } from './dom.ts';
 import { fact, scoreCard, trendCard } from './score-cards.ts';

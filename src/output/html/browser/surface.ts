@@ -1,4 +1,4 @@
-import { printable } from '../../text.ts';
+import { printable } from '../../../findings/wording.ts';
 import { element } from './dom.ts';
 import { onThemeChange, themeColors } from './theme.ts';
 

@@ -1,5 +1,5 @@
 import { type HierarchyNode, type HierarchyRectangularNode, treemap } from 'd3-hierarchy';
-import { counted } from '../../text.ts';
+import { counted } from '../../../findings/wording.ts';
 import { button, element, onKeys, setChildren, stepKeys, stepped } from './dom.ts';
 import { fileTree, type TreeItem } from './file-tree.ts';
 import { describeFile, type Measure, MEASURES, shadeOf } from './measures.ts';

@@ -1,5 +1,5 @@
-import { COMMANDS, DEFAULT_COMMAND, type CommandEntry } from './command-list.ts';
-import type { Command } from './command.ts';
+import { COMMANDS, DEFAULT_COMMAND, type CommandEntry } from '../command-list.ts';
+import type { Command } from '../command.ts';
 
 type Row = readonly [left: string, right: string];
 

@@ -1,5 +1,5 @@
-import { suggestion } from '../config/nearest-name.ts';
-import { UserError } from '../findings/diagnostic.ts';
+import { suggestion } from '../../config/nearest-name.ts';
+import { UserError } from '../../findings/diagnostic.ts';
 
 export interface Option<Value = unknown> {
   /** As in the help: `-q, --quiet`, `--top <count>`, or `--save [file]` for a value that may be left out. */

@@ -1,6 +1,6 @@
-import { CONFIG_FILES } from '../config/load/find-config.ts';
-import type { JsonObject } from '../project/jsonc.ts';
-import { jsonText } from '../output/text.ts';
+import { CONFIG_FILES } from '../../config/load/find-config.ts';
+import { jsonText } from '../../findings/wording.ts';
+import type { JsonObject } from '../../project/jsonc.ts';
 
 const SCHEMA = './node_modules/coppice/schema.json';
 

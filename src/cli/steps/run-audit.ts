@@ -1,13 +1,13 @@
-import { defaultAnalyses } from '../analysis/request.ts';
-import { audit, type AuditResult } from '../audit/audit.ts';
-import { baselineOption } from './adoption-options.ts';
-import { baselinePath } from './adoption.ts';
-import type { Invocation } from './command.ts';
+import { defaultAnalyses } from '../../analysis/request.ts';
+import { audit, type AuditResult } from '../../audit/audit.ts';
+import { baselineOption } from '../options/adoption-options.ts';
+import { baselinePath } from './apply-adoption.ts';
+import type { Invocation } from '../command.ts';
 import type { OpenedProject } from './open-project.ts';
-import { complexityOptions, reportOptions, scanOptions, selectionOptions } from './option-sets.ts';
-import { choiceOption, overriding, switchOption, textOption, type Option } from './option.ts';
+import { complexityOptions, reportOptions, scanOptions, selectionOptions } from '../options/option-sets.ts';
+import { choiceOption, overriding, switchOption, textOption, type Option } from '../arguments/option.ts';
 import { runWith } from './run-analysis.ts';
-import { selectRules } from '../analysis/select-rules.ts';
+import { selectRules } from '../../analysis/select-rules.ts';
 
 const baselineOf = (analysis: string, key: string): Option<string | undefined> =>
   overriding(

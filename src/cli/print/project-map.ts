@@ -1,18 +1,18 @@
 import { basename } from 'node:path';
-import { planOf } from '../analysis/plan.ts';
-import { reportScope } from '../analysis/report-scope.ts';
-import type { AnalysisResult } from '../analysis/request.ts';
-import type { RuleContext } from '../analysis/rule.ts';
-import type { Finding, Place } from '../findings/finding.ts';
-import { measuredFiles } from '../health/functions.ts';
-import { readChurn } from '../health/history/churn.ts';
-import type { HealthSections } from '../health/sections.ts';
-import { maxOf, rounded } from '../health/statistics.ts';
-import { storedSnapshots } from '../health/trend/snapshots.ts';
-import { trendSince } from '../health/trend/trend.ts';
-import { CLONE_RULE, type MappedFile, type MappedImport, type ProjectMap } from '../output/html/page-data.ts';
-import { groupedBy } from '../findings/grouping.ts';
-import { foldedGraph, type FoldedGraph } from '../questions/folded-graph.ts';
+import { planOf } from '../../analysis/plan.ts';
+import { reportScope } from '../../analysis/report-scope.ts';
+import type { AnalysisResult } from '../../analysis/request.ts';
+import type { RuleContext } from '../../analysis/rule.ts';
+import type { Finding, Place } from '../../findings/finding.ts';
+import { measuredFiles } from '../../health/functions.ts';
+import { readChurn } from '../../health/history/churn.ts';
+import type { HealthSections } from '../../health/sections.ts';
+import { maxOf, rounded } from '../../health/statistics.ts';
+import { storedSnapshots } from '../../health/trend/snapshots.ts';
+import { trendSince } from '../../health/trend/trend.ts';
+import { CLONE_RULE, type MappedFile, type MappedImport, type ProjectMap } from '../../output/html/page-data.ts';
+import { groupedBy } from '../../findings/grouping.ts';
+import { foldedGraph, type FoldedGraph } from '../../questions/folded-graph.ts';
 
 const DEAD_NAME = /^unused-(?:export|type|\w+-member)$/;
 

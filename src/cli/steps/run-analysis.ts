@@ -1,17 +1,17 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
-import { analyze } from '../analysis/analyze.ts';
-import type { AnalysisRequest, AnalysisResult } from '../analysis/request.ts';
-import { applyAdoption } from './adoption.ts';
-import type { HealthOptions } from '../health/options.ts';
+import { analyze } from '../../analysis/analyze.ts';
+import type { AnalysisRequest, AnalysisResult } from '../../analysis/request.ts';
+import { applyAdoption } from './apply-adoption.ts';
+import type { HealthOptions } from '../../health/options.ts';
 import { checkRuleNames } from './check-rule-names.ts';
-import type { Invocation } from './command.ts';
+import type { Invocation } from '../command.ts';
 import { configHints } from './config-hints.ts';
 import { openProject, type OpenedProject } from './open-project.ts';
-import type { analysisOptions, scanOptions } from './option-sets.ts';
-import { printReport } from './print-report.ts';
-import { startProgress } from './progress.ts';
-import { selectRules, type Selection } from '../analysis/select-rules.ts';
+import type { analysisOptions, scanOptions } from '../options/option-sets.ts';
+import { printReport } from '../print/print-report.ts';
+import { startProgress } from '../process/progress.ts';
+import { selectRules, type Selection } from '../../analysis/select-rules.ts';
 
 /** The whole of a plain analysis command. Returns the exit code. */
 export async function analyzeAndReport(

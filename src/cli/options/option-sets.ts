@@ -1,4 +1,4 @@
-import { FORMAT_NAMES, FORMAT_ALIASES } from '../output/format-list.ts';
+import { FORMAT_NAMES, FORMAT_ALIASES } from '../../output/format-list.ts';
 import { adoptionOptions } from './adoption-options.ts';
 import {
   choiceOption,
@@ -10,7 +10,7 @@ import {
   textOption,
   valueOption,
   type Option,
-} from './option.ts';
+} from '../arguments/option.ts';
 
 /** What `openProject` reads. */
 export const projectOptions = {

@@ -1,10 +1,10 @@
-import type { AnalysisResult } from '../analysis/request.ts';
-import type { RuleContext } from '../analysis/rule.ts';
-import type { LoadedConfig } from '../config/load/load-config.ts';
-import { matchesName } from '../config/matching.ts';
-import { selects } from '../config/workspace-settings.ts';
-import type { Diagnostic } from '../findings/diagnostic.ts';
-import { packageNameOf } from '../project/packages.ts';
+import type { AnalysisResult } from '../../analysis/request.ts';
+import type { RuleContext } from '../../analysis/rule.ts';
+import type { LoadedConfig } from '../../config/load/load-config.ts';
+import { matchesName } from '../../config/matching.ts';
+import { selects } from '../../config/workspace-settings.ts';
+import type { Diagnostic } from '../../findings/diagnostic.ts';
+import { packageNameOf } from '../../project/packages.ts';
 
 type Idle = readonly [key: string, patterns: readonly string[], missing: string];
 

@@ -1,6 +1,6 @@
-import type { Tolerance } from '../audit/baseline/regression.ts';
-import { UserError } from '../findings/diagnostic.ts';
-import { listOption, switchOption, textOption, valueOption } from './option.ts';
+import type { Tolerance } from '../../audit/baseline/regression.ts';
+import { UserError } from '../../findings/diagnostic.ts';
+import { listOption, switchOption, textOption, valueOption } from '../arguments/option.ts';
 
 export const baselineOption = listOption('--baseline <file>', 'Leave out the findings that this baseline knows');
 

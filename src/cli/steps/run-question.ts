@@ -1,8 +1,8 @@
-import type { AnalysisResult } from '../analysis/request.ts';
-import { timingsText } from '../output/terminal/diagnostics.ts';
-import type { Invocation } from './command.ts';
+import type { AnalysisResult } from '../../analysis/request.ts';
+import { timingsText } from '../../output/terminal/diagnostics.ts';
+import type { Invocation } from '../command.ts';
 import { openProject } from './open-project.ts';
-import type { scanOptions } from './option-sets.ts';
+import type { scanOptions } from '../options/option-sets.ts';
 import { pathInProject, runAnalysis } from './run-analysis.ts';
 
 export interface QuestionRun {

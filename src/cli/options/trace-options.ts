@@ -1,6 +1,6 @@
-import { UserError } from '../findings/diagnostic.ts';
-import type { TargetKind } from '../questions/target.ts';
-import { type OptionValues, textOption } from './option.ts';
+import { UserError } from '../../findings/diagnostic.ts';
+import type { TargetKind } from '../../questions/target.ts';
+import { type OptionValues, textOption } from '../arguments/option.ts';
 
 export interface TypedTarget {
   readonly text: string;

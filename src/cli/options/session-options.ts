@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
-import type { SessionOptions } from '../session/session.ts';
-import type { Invocation } from './command.ts';
-import { projectRoot } from './open-project.ts';
+import type { SessionOptions } from '../../session/session.ts';
+import type { Invocation } from '../command.ts';
+import { projectRoot } from '../steps/open-project.ts';
 import { scanOptions } from './option-sets.ts';
-import { switchOption } from './option.ts';
+import { switchOption } from '../arguments/option.ts';
 
 const { root, config, allowRemoteExtends, production, includeEntryExports, threads } = scanOptions;
 

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { AnalysisResult } from '../analysis/request.ts';
-import { UserError } from '../findings/diagnostic.ts';
-import type { adoptionOptions } from './adoption-options.ts';
-import type { Invocation } from './command.ts';
+import type { AnalysisResult } from '../../analysis/request.ts';
+import { UserError } from '../../findings/diagnostic.ts';
+import type { adoptionOptions } from '../options/adoption-options.ts';
+import type { Invocation } from '../command.ts';
 
 type AdoptionInvocation = Invocation<typeof adoptionOptions>;
 
@@ -23,7 +23,7 @@ export async function applyAdoption(invocation: AdoptionInvocation, whole: Analy
     [changedSince, 'file'],
     [changedWorkspaces, 'workspace'],
   ] as const) {
-    if (ref !== undefined) result = (await import('../audit/changed-scope.ts')).narrowToChanged(result, ref, unit);
+    if (ref !== undefined) result = (await import('../../audit/changed-scope.ts')).narrowToChanged(result, ref, unit);
   }
   return result;
 }
@@ -32,7 +32,7 @@ async function useBaselines({ options, io }: AdoptionInvocation, whole: Analysis
   const { baseline, saveBaseline, pruneBaseline } = options;
   if (pruneBaseline && baseline.length === 0) throw new UserError('--prune-baseline needs --baseline <file>.');
   if (baseline.length === 0 && saveBaseline === undefined) return whole;
-  const baselines = await import('../audit/baseline/apply.ts');
+  const baselines = await import('../../audit/baseline/apply.ts');
   const files = baseline.map((typed) => baselinePath(typed, whole.context.project.root, io.cwd));
   const result = baselines.applyBaselines(whole, files, pruneBaseline);
   if (saveBaseline !== undefined) baselines.saveBaseline(whole, resolve(io.cwd, saveBaseline));
@@ -45,7 +45,7 @@ async function checkRegression({ options, io }: AdoptionInvocation, whole: Analy
     throw new UserError(`${tolerance ? '--tolerance' : '--regression-baseline'} needs --fail-on-regression.`);
   }
   if (!failOnRegression && saveRegressionBaseline === undefined) return [];
-  const regression = await import('../audit/baseline/regression.ts');
+  const regression = await import('../../audit/baseline/regression.ts');
   const typed = regressionBaseline ?? (whole.context.config.regression.baseline ? undefined : baseline.at(0));
   const file = typed && baselinePath(typed, whole.context.project.root, io.cwd);
   const failedGates = failOnRegression ? regression.regressionGates(whole, file, tolerance) : [];

@@ -1,10 +1,10 @@
-import type { Finding } from '../findings/finding.ts';
-import { unifiedDiff } from '../fix/diff.ts';
-import type { FixPlan } from '../fix/plan/planner.ts';
-import { groupedBy } from '../output/report.ts';
-import { palette } from '../output/terminal/palette.ts';
-import { describeFinding, paintDiff } from '../output/terminal/fix.ts';
-import { type Io, usesColor } from './io.ts';
+import type { Finding } from '../../findings/finding.ts';
+import { groupedBy } from '../../findings/grouping.ts';
+import { unifiedDiff } from '../../fix/diff.ts';
+import type { FixPlan } from '../../fix/plan/planner.ts';
+import { palette } from '../../output/terminal/palette.ts';
+import { describeFinding, paintDiff } from '../../output/terminal/fix.ts';
+import { type Io, usesColor } from '../process/io.ts';
 
 type Ask = NonNullable<Io['ask']>;
 

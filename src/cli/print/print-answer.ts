@@ -1,10 +1,10 @@
-import { humanOutline, llmOutline, type Outline } from '../output/answers/outline.ts';
-import { palette } from '../output/terminal/palette.ts';
-import { jsonText } from '../output/text.ts';
-import { VERSION } from '../output/version.ts';
-import type { Invocation } from './command.ts';
-import { type Io, usesColor } from './io.ts';
-import type { answerOptions } from './option-sets.ts';
+import { jsonText } from '../../findings/wording.ts';
+import { humanOutline, llmOutline, type Outline } from '../../output/answers/outline.ts';
+import { palette } from '../../output/terminal/palette.ts';
+import { VERSION } from '../../output/version.ts';
+import type { Invocation } from '../command.ts';
+import { type Io, usesColor } from '../process/io.ts';
+import type { answerOptions } from '../options/option-sets.ts';
 import { writeOutputFile } from './print-report.ts';
 
 export function answerJson(command: string, answer: object): string {

@@ -1,7 +1,7 @@
 import { cac } from 'cac';
-import { nearestName } from '../config/nearest-name.ts';
-import { UserError } from '../findings/diagnostic.ts';
-import type { Command, Invocation } from './command.ts';
+import { nearestName } from '../../config/nearest-name.ts';
+import { UserError } from '../../findings/diagnostic.ts';
+import type { Command, Invocation } from '../command.ts';
 import type { Option, Options } from './option.ts';
 
 /** cac reads values that look like numbers as numbers, which would spoil the commit `1e10`. A prefix keeps them text. */

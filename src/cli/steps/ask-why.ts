@@ -1,10 +1,10 @@
-import { whyOutline } from '../output/answers/why.ts';
-import { why } from '../questions/why.ts';
-import type { Invocation } from './command.ts';
-import { type analysisOptions, answerOptions, type scanOptions } from './option-sets.ts';
-import { printAnswer } from './print-answer.ts';
-import { runForQuestion } from './question-run.ts';
-import type { TypedTarget } from './trace-options.ts';
+import { whyOutline } from '../../output/answers/why.ts';
+import { why } from '../../questions/why.ts';
+import type { Invocation } from '../command.ts';
+import { type analysisOptions, answerOptions, type scanOptions } from '../options/option-sets.ts';
+import { printAnswer } from '../print/print-answer.ts';
+import { runForQuestion } from './run-question.ts';
+import type { TypedTarget } from '../options/trace-options.ts';
 
 export async function askWhy(
   invocation: Invocation<typeof scanOptions & typeof answerOptions>,

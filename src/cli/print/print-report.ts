@@ -1,17 +1,18 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { isHiddenByConfig } from '../analysis/config-filter.ts';
-import type { AnalysisResult } from '../analysis/request.ts';
-import { UserError, type Diagnostic } from '../findings/diagnostic.ts';
-import type { Finding } from '../findings/finding.ts';
-import { render } from '../output/format-list.ts';
-import { CONFIDENCES, type Presentation, type Report } from '../output/report.ts';
-import { diagnosticsText, timingsText } from '../output/terminal/diagnostics.ts';
-import { palette } from '../output/terminal/palette.ts';
-import type { Invocation } from './command.ts';
+import { isHiddenByConfig } from '../../analysis/config-filter.ts';
+import type { AnalysisResult } from '../../analysis/request.ts';
+import { UserError, type Diagnostic } from '../../findings/diagnostic.ts';
+import type { Finding } from '../../findings/finding.ts';
+import { CONFIDENCES } from '../../findings/grades.ts';
+import { render } from '../../output/format-list.ts';
+import type { Presentation, Report } from '../../output/report.ts';
+import { diagnosticsText, timingsText } from '../../output/terminal/diagnostics.ts';
+import { palette } from '../../output/terminal/palette.ts';
+import type { Invocation } from '../command.ts';
 import { groupFindings } from './group-findings.ts';
-import { usesColor, type Io } from './io.ts';
-import type { reportOptions, scanOptions } from './option-sets.ts';
+import { usesColor, type Io } from '../process/io.ts';
+import type { reportOptions, scanOptions } from '../options/option-sets.ts';
 
 type ReportInvocation = Invocation<typeof scanOptions & typeof reportOptions>;
 

@@ -1,10 +1,10 @@
 import { realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { loadConfig, type LoadedConfig } from '../config/load/load-config.ts';
-import { UserError } from '../findings/diagnostic.ts';
-import type { Invocation } from './command.ts';
-import type { Io } from './io.ts';
-import type { projectOptions } from './option-sets.ts';
+import { loadConfig, type LoadedConfig } from '../../config/load/load-config.ts';
+import { UserError } from '../../findings/diagnostic.ts';
+import type { Invocation } from '../command.ts';
+import type { Io } from '../process/io.ts';
+import type { projectOptions } from '../options/option-sets.ts';
 
 export interface OpenedProject extends LoadedConfig {
   /** Absolute, with links resolved. */

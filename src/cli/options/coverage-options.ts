@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { HealthOptions } from '../health/options.ts';
-import type { Invocation } from './command.ts';
-import { countOption, textOption } from './option.ts';
+import type { HealthOptions } from '../../health/options.ts';
+import type { Invocation } from '../command.ts';
+import { countOption, textOption } from '../arguments/option.ts';
 
 export const runtimeCoverageOptions = {
   runtimeCoverage: textOption(

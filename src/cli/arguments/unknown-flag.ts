@@ -1,4 +1,4 @@
-import { COMMANDS, DEFAULT_COMMAND, type CommandEntry } from './command-list.ts';
+import { COMMANDS, DEFAULT_COMMAND, type CommandEntry } from '../command-list.ts';
 import { flagsOf, type UnknownFlagError } from './parse-arguments.ts';
 
 /** Flags of knip, jscpd and fallow that coppice spells otherwise, each with what to type. */

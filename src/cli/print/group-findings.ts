@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
-import type { RuleContext } from '../analysis/rule.ts';
-import { UserError } from '../findings/diagnostic.ts';
-import type { Finding } from '../findings/finding.ts';
-import { compareText } from '../findings/place.ts';
-import { groupedBy, type Grouping } from '../output/report.ts';
+import type { RuleContext } from '../../analysis/rule.ts';
+import { UserError } from '../../findings/diagnostic.ts';
+import type { Finding } from '../../findings/finding.ts';
+import { groupedBy } from '../../findings/grouping.ts';
+import { compareText } from '../../findings/place.ts';
+import type { Grouping } from '../../output/report.ts';
 
 export async function groupFindings(
   findings: readonly Finding[],
@@ -23,7 +24,7 @@ async function groupKey(by: Grouping['by'], { project, config }: RuleContext): P
       return manifest.name ?? (directory || '.');
     };
   }
-  const codeowners = (await import('../project/codeowners.ts')).loadCodeowners(project, config);
+  const codeowners = (await import('../../project/codeowners.ts')).loadCodeowners(project, config);
   if (!codeowners)
     throw new UserError(`--group-by ${by} needs a CODEOWNERS file. Add one, or set "codeowners" in the config.`);
   if (by === 'owner') return (path) => codeowners.ownersOf(path).join(' ') || '(unowned)';
