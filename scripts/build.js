@@ -3,6 +3,7 @@ import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, 
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildReportPage } from './build-report-page.js';
+import { writeBundledLicences } from './bundled-licences.js';
 import { warmUp } from './warm-up.js';
 
 /** Cached facts hold only for the code and the parser that made them. */
@@ -59,6 +60,7 @@ const PROGRAM = {
   // Short names take a third off what each run reads, and 3 to 5% off a run on a small project.
   minify: true,
   lineLimit: 200,
+  metafile: true,
 };
 
 const constants = () => ({ EXTRACTOR_HASH: JSON.stringify(hashExtractor()), 'import.meta.url': 'bundleUrl' });
@@ -76,7 +78,7 @@ function buildModules(entryPoints) {
 
 /** Writes the bundles that `src/launch/bundle.ts` runs: each is one function, in ASCII, which is the quickest to read. */
 async function buildBundles(entryPoints, leavingOut) {
-  const { outputFiles } = await build({
+  const result = await build({
     ...PROGRAM,
     entryPoints,
     write: false,
@@ -88,7 +90,8 @@ async function buildBundles(entryPoints, leavingOut) {
     footer: { js: '})' },
   });
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  for (const { path, text } of outputFiles) writeFileSync(path, text.replace(/[\u0080-\uffff]/g, escape));
+  for (const { path, text } of result.outputFiles) writeFileSync(path, text.replace(/[\u0080-\uffff]/g, escape));
+  return result;
 }
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -97,15 +100,20 @@ rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist/bytecode', { recursive: true });
 // Node starts CommonJS without setting up its loader for ES modules.
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
-await buildBundles({ cli: 'src/cli/main.ts', extract: 'src/analysis/worker.ts' }, serversApart);
+const bundles = await buildBundles({ cli: 'src/cli/main.ts', extract: 'src/analysis/worker.ts' }, serversApart);
 await buildBundles({ overview: 'src/cli/main.ts' }, overviewOnly);
 await build({
   ...NODE,
   entryPoints: { coppice: 'src/launch/command.ts', 'extract-worker': 'src/launch/worker.ts' },
   outdir: 'dist',
 });
-await buildReportPage();
-await buildModules({ index: 'src/index.ts', lsp: 'src/server/lsp/server.ts', mcp: 'src/server/mcp/server.ts' });
+const page = await buildReportPage();
+const modules = await buildModules({
+  index: 'src/index.ts',
+  lsp: 'src/server/lsp/server.ts',
+  mcp: 'src/server/mcp/server.ts',
+});
+writeBundledLicences([bundles, page, modules]);
 copyFileSync('src/api/coppice.d.ts', 'dist/index.d.ts');
 chmodSync('dist/coppice.js', 0o755);
 warmUp();

@@ -6,9 +6,9 @@ import { Script } from 'node:vm';
 /** The bytecode of a short run loads faster than that of a full one, so each kind of run has its own. */
 export type RunKind = 'overview' | 'usage' | 'analysis' | 'worker';
 
-/** V8 only takes bytecode from its own version. */
+/** V8 only takes bytecode from its own version. It does not check the platform, and a tarball may come from another. */
 function bytecodeFile(kind: RunKind): string {
-  return `${__dirname}/bytecode/${kind}-${process.versions.v8}-${process.arch}.bin`;
+  return `${__dirname}/bytecode/${kind}-${process.versions.v8}-${process.platform}-${process.arch}.bin`;
 }
 
 function readBytecode(file: string): Buffer | undefined {

@@ -1,6 +1,6 @@
 // With INSTALL_MATRIX=1 this also tries pnpm, and Node 22 and 24 from the `node` package.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -25,6 +25,11 @@ const consumer = () =>
       const paths: string[] = findings.filter(({ rule }) => rule === 'unused-file').map(({ path }) => path);
       console.log(paths.join());`,
     'dead.js': 'export const spare = 1;',
+    // Bundled libraries read these two, and load only on demand.
+    'coppice.toml': 'entry = ["job.js"]',
+    '.github/workflows/ci.yml': 'on: &on [push]\njobs: { a: { steps: [{ run: node step.js }] } }',
+    'job.js': 'console.log(1);',
+    'step.js': 'console.log(2);',
   });
 
 function expectToWork(root, node = process.execPath) {
@@ -33,6 +38,8 @@ function expectToWork(root, node = process.execPath) {
     encoding: 'utf8',
   });
   expect([command.status, command.stdout], command.stderr).toEqual([1, expect.stringContaining('dead.js')]);
+  expect(command.stdout).not.toMatch(/job\.js|step\.js/);
+  for (const server of ['lsp', 'mcp']) run(root, node, '-e', `require('./node_modules/coppice/dist/${server}.js')`);
   const tsc = resolve('node_modules/typescript/bin/tsc');
   run(
     root,
@@ -53,6 +60,21 @@ function expectToWork(root, node = process.execPath) {
 test('the package holds only what it needs', () => {
   const outsideDist = packed.files.map(({ path }) => path).filter((path) => !path.startsWith('dist/'));
   expect(outsideDist.sort()).toEqual(['LICENSE', 'README.md', 'package.json', 'schema.json']);
+});
+
+test('the licences of the bundled libraries ship with them', () => {
+  expect(packed.files.map(({ path }) => path)).toContain('dist/THIRD-PARTY-LICENSES.txt');
+  const text = readFileSync('dist/THIRD-PARTY-LICENSES.txt', 'utf8');
+  for (const name of ['yaml', 'd3-zoom', '@modelcontextprotocol/server']) expect(text).toContain(`\n${name} `);
+});
+
+test('the tarball installs beside a typescript that is too old for --type-aware', () => {
+  const root = writeProject({
+    'package.json': '{ "devDependencies": { "typescript": "file:old" } }',
+    'old/package.json': '{ "name": "typescript", "version": "4.9.5" }',
+  });
+  run(root, 'npm', 'install', '--prefer-offline', join(scratch, packed.filename));
+  expect(run(root, 'npx', '--no', '--', 'coppice', '--version')).toContain(packed.version);
 });
 
 test('the tarball installs with npm, and its command and typed API work', () => {
