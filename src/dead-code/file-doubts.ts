@@ -10,6 +10,7 @@ import type { Workspace } from '../project/project.ts';
 import { isTestPath } from '../project/test-paths.ts';
 import type { Doubt } from './doubts.ts';
 import { findMentions } from './mentions.ts';
+import { searchableText } from './saved-reports.ts';
 
 const RUN_BY_HAND =
   /(?:^|\/)(?:scripts?|bin|tools|tooling|bench(?:marks?|marking)?|perf(?:-\w+)?|playgrounds?|sandbox|\.[\w-]+)\//;
@@ -52,7 +53,7 @@ function settingsSearch({ project }: RuleContext): (module: Module) => Doubt | u
       .namesIn(directory)
       .filter((name) => SETTINGS_FILE.test(name) && !NOT_SETTINGS.test(name))
       .map((name) => childOf(directory, name))
-      .map((path) => ({ path, text: project.readText(path) ?? '' }));
+      .map((path) => ({ path, text: searchableText(project, path) }));
   return ({ path, workspace }) => {
     for (const directory of ancestorsOf(dirname(path)).filter((each) => isInside(each, workspace.directory))) {
       if (!settings.has(directory)) settings.set(directory, read(directory));

@@ -14,6 +14,7 @@ import { isTestPath } from '../../project/test-paths.ts';
 import { type Doubt, findWorkspaceDoubts } from '../doubts.ts';
 import { findLiveness, isLive } from '../liveness.ts';
 import { findMentions } from '../mentions.ts';
+import { searchableText } from '../saved-reports.ts';
 import { peersOf } from './declarations.ts';
 import { declaringWorkspace } from './declaring-workspace.ts';
 import { findJudgedDependencies, type JudgedDependency } from './judged-dependencies.ts';
@@ -34,7 +35,7 @@ function readConfigs({ project }: RuleContext, { directory, manifest }: Workspac
   );
   return [
     { path: manifest.path, text: JSON.stringify(otherKeys) },
-    ...names.map((name) => childOf(directory, name)).map((path) => ({ path, text: project.readText(path) ?? '' })),
+    ...names.map((name) => childOf(directory, name)).map((path) => ({ path, text: searchableText(project, path) })),
   ];
 }
 

@@ -4,6 +4,7 @@ import { placeOfFile } from '../../findings/place.ts';
 import { basename, dirname, isInside } from '../../project/paths.ts';
 import type { Workspace } from '../../project/project.ts';
 import { findLiveness, isLive } from '../liveness.ts';
+import { searchableText } from '../saved-reports.ts';
 
 const ASSET = /\.(?:css|s[ac]ss|less|styl|png|jpe?g|gif|svg|webp|avif|ico|woff2?|[ot]tf|eot)$/;
 const SOURCE_FOLDER = /^\/?(?:src|app|assets|styles|components)\//;
@@ -45,7 +46,7 @@ function unnamedAmong(context: RuleContext, workspace: Workspace, paths: readonl
     const isDeadCode =
       module && context.isSource(path) && !isLive(reachability.reachOf(module)) && !/\.(?:mdx|html?)$/.test(path);
     if (!PROSE_OR_DATA.test(path) || isDeadCode || project.workspaceOf(path) !== workspace) continue;
-    const text = project.readText(path) ?? '';
+    const text = searchableText(project, path);
     // `"assets": ["src/assets"]` and `/icons/${name}.svg` take a whole folder.
     const takesFolder = (asset: string): boolean =>
       ['"', "'", '/*', '/$', '/{', "/'", '/"'].some((end) => text.includes(`/${basename(dirname(asset))}${end}`));
