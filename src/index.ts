@@ -6,7 +6,7 @@ import { audit as runAudit } from './audit/audit.ts';
 import type { Diagnostic } from './findings/diagnostic.ts';
 import { unifiedDiff } from './fix/diff.ts';
 import { fix as runFix } from './fix/fix.ts';
-import { requireWithin } from './session/project-path.ts';
+import { requireWithin } from './project/disk-paths.ts';
 import { Session } from './session/session.ts';
 
 type Frozen<Value> = { readonly [Key in keyof Value]: Frozen<Value[Key]> };

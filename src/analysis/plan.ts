@@ -1,4 +1,4 @@
-import { configuredSeverity } from '../config/severity.ts';
+import { isOnAnywhere } from '../config/severity.ts';
 import { tokenOptionsOf } from '../dupes/settings.ts';
 import type { FactsRequest } from '../extract/facts.ts';
 import { ANALYSES } from './catalog.ts';
@@ -18,9 +18,7 @@ export interface Plan {
 function isActive(rule: Rule, request: AnalysisRequest): boolean {
   if (rule.appliesTo?.(request) === false) return false;
   if (request.rules) return request.rules.includes(rule.id);
-  const { config } = request;
-  if ((configuredSeverity(config, rule) ?? rule.severity) !== 'off') return true;
-  return config.overrides.some(({ rules }) => (configuredSeverity({ ...config, rules }, rule) ?? 'off') !== 'off');
+  return isOnAnywhere(request.config, rule, rule.severity);
 }
 
 export function planOf(request: AnalysisRequest): Plan {

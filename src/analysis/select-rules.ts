@@ -1,15 +1,15 @@
-import { RULES } from './catalog.ts';
+import { ANALYSES, RULES } from './catalog.ts';
 import type { AnalysisName, AnalysisRequest } from './request.ts';
 import type { Rule } from './rule.ts';
 import type { Config } from '../config/config.ts';
 import { suggestion } from '../config/nearest-name.ts';
 import { KNIP_RULES } from '../config/rivals/knip-rules.ts';
-import { configuredSeverity, specificity } from '../config/severity.ts';
+import { configuredSeverity, isOnAnywhere, specificity } from '../config/severity.ts';
 import { UserError } from '../findings/diagnostic.ts';
 
 export type Selection = Pick<AnalysisRequest, 'analyses' | 'rules'>;
 
-const CATEGORIES: readonly AnalysisName[] = ['dead-code', 'architecture', 'dupes', 'health', 'smells', 'flags'];
+const CATEGORIES: readonly AnalysisName[] = ANALYSES.map(({ name }) => name);
 export const RULE_KEYS: readonly string[] = [...CATEGORIES, ...RULES.map(({ id }) => id)];
 
 function isCategory(name: string): name is AnalysisName {
@@ -24,10 +24,7 @@ export function selectRules(
   onlyFlag = '--only',
 ): Selection {
   const [wanted, unwanted] = [only, skip].map((names) => names.map((name) => (name === 'check' ? 'dead-code' : name)));
-  const isOn = (rule: Rule): boolean =>
-    base.rules?.includes(rule.id) ??
-    ((configuredSeverity(config, rule) ?? rule.severity) !== 'off' ||
-      config.overrides.some(({ rules }) => [...rules].some(([key, to]) => to !== 'off' && specificity(key, rule) > 0)));
+  const isOn = (rule: Rule): boolean => base.rules?.includes(rule.id) ?? isOnAnywhere(config, rule, rule.severity);
   const analyses = (wanted.length > 0 ? wanted.filter(isCategory) : base.analyses).filter(
     (name) => !unwanted.includes(name),
   );

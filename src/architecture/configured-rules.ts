@@ -1,6 +1,6 @@
 import { type Config, keyName } from '../config/config.ts';
 import type { Rationale } from '../config/sections/rationale.ts';
-import { configuredSeverity } from '../config/severity.ts';
+import { isOnAnywhere } from '../config/severity.ts';
 import type { KeyPath } from '../config/shape.ts';
 import { permissionsOf } from './presets.ts';
 import {
@@ -119,9 +119,6 @@ export function configuredRules(config: Config): ConfiguredRule[] {
 /** The configured rules that are not switched off, for `explain`. Reads no file. */
 export function activeArchitectureRules(config: Config): ConfiguredRule[] {
   return configuredRules(config).filter(({ rule }) =>
-    [config.rules, ...config.overrides.map(({ rules }) => rules)].some((rules, at) => {
-      const severity = configuredSeverity({ ...config, rules }, { id: rule, analysis: 'architecture' });
-      return severity !== 'off' && (at === 0 || severity !== undefined);
-    }),
+    isOnAnywhere(config, { id: rule, analysis: 'architecture' }, 'error'),
   );
 }

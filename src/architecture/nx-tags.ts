@@ -1,8 +1,7 @@
 // https://nx.dev/reference/project-configuration#tags
 import type { RuleContext } from '../analysis/rule.ts';
-import { asObject } from '../config/shape.ts';
 import { createDataFileReader } from '../project/data-file.ts';
-import { stringsOf } from '../project/jsonc.ts';
+import { asObject, stringsOf } from '../project/jsonc.ts';
 import { ancestorsOf, basename, dirname } from '../project/paths.ts';
 
 interface NxTags {

@@ -4,7 +4,7 @@ import type { AnalysisRequest, AnalysisResult } from '../analysis/request.ts';
 import { codeDuplication } from '../dupes/code-duplication.ts';
 import { UserError } from '../findings/diagnostic.ts';
 import type { Confidence, Finding } from '../findings/finding.ts';
-import { CONFIDENCES, effectiveSeverity } from '../findings/grades.ts';
+import { countFailing, isAsSureAs, passingStatus } from '../findings/grades.ts';
 import { tryGit } from '../project/git.ts';
 import { isInside, isOutsideRoot, normalize } from '../project/paths.ts';
 import type { FileSource } from '../project/project.ts';
@@ -14,7 +14,7 @@ import { compareWithBase } from './compare.ts';
 import { type Base, type Environment, guessBase, lastCommit, mergeBaseWith } from './git/base.ts';
 import { commitAgainstDisk, commitAgainstIndex, type Differences, indexAgainstDisk } from './git/differences.ts';
 import { openRepository, type Repository } from './git/repository.ts';
-import { Snapshot } from './git/snapshot.ts';
+import { GitSource } from './git/git-source.ts';
 
 export type Verdict = 'pass' | 'warn' | 'fail';
 
@@ -93,12 +93,12 @@ function readSides({ root, config }: AnalysisRequest, { base: ref, staged, env =
   if (repository.prefix !== '' && changedPaths.every(isOutsideRoot)) rejectIgnoredRoot(repository);
   // Both sides use the working tree's config, and so the plugin files that it names.
   const isPlugin = (path: string): boolean => config.plugins.some((named) => isInside(path, normalize(named)));
-  const snapshotOf = (older: Differences): Snapshot =>
-    new Snapshot(repository, new Map([...older].filter(([path]) => !isPlugin(path))));
+  const sourceOf = (older: Differences): GitSource =>
+    new GitSource(repository, new Map([...older].filter(([path]) => !isPlugin(path))));
   return {
     base,
-    before: snapshotOf(differences),
-    after: staged ? snapshotOf(indexAgainstDisk(repository)) : undefined,
+    before: sourceOf(differences),
+    after: staged ? sourceOf(indexAgainstDisk(repository)) : undefined,
     changedPaths,
   };
 }
@@ -115,12 +115,9 @@ function requestFilter(
   { minConfidence = 'review' }: AuditOptions,
 ): (finding: Finding) => boolean {
   const isInScope = reportScope(context.project, request);
-  const leastSure = CONFIDENCES.indexOf(minConfidence);
-  return (finding) => CONFIDENCES.indexOf(finding.confidence) <= leastSure && pathsOf(finding).some(isInScope);
+  return (finding) => isAsSureAs(finding, minConfidence) && pathsOf(finding).some(isInScope);
 }
 
-function verdictOn(findings: readonly Finding[], { failOnWarnings, maxIssues = 0 }: AuditOptions): Verdict {
-  const severities = findings.map(effectiveSeverity).filter((severity) => severity !== 'info');
-  if (severities.filter((severity) => failOnWarnings || severity === 'error').length > maxIssues) return 'fail';
-  return findings.some(({ severity }) => severity !== 'info') ? 'warn' : 'pass';
+function verdictOn(findings: readonly Finding[], { failOnWarnings = false, maxIssues = 0 }: AuditOptions): Verdict {
+  return countFailing(findings, failOnWarnings) > maxIssues ? 'fail' : passingStatus(findings);
 }

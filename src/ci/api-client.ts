@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { asObject } from '../config/shape.ts';
 import { UserError } from '../findings/diagnostic.ts';
-import { shortened } from '../output/text.ts';
+import { shortened } from '../findings/wording.ts';
+import { asObject } from '../project/jsonc.ts';
 
 const MAX_ATTEMPTS = 4;
 const MAX_WAIT_SECONDS = 60;

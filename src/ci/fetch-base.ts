@@ -1,8 +1,8 @@
 import { type Environment, targetOfPullRequest } from '../audit/git/base.ts';
 import { openRepository } from '../audit/git/repository.ts';
-import { asObject } from '../config/shape.ts';
 import { checkedRef, resolveCommit, tryGit } from '../project/git.ts';
-import { githubEvent } from './threads.ts';
+import { asObject } from '../project/jsonc.ts';
+import { githubEvent } from './github-event.ts';
 
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules'];
 const DEEPER = ['--depth=50', '--depth=1000', '--unshallow'];

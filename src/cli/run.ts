@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nearestName } from '../config/nearest-name.ts';
-import { UserError } from '../findings/diagnostic.ts';
+import { describeFailure, isExpectedFailure, UserError } from '../findings/diagnostic.ts';
 import { printable } from '../findings/wording.ts';
 import { VERSION } from '../output/version.ts';
 import { COMMANDS, DEFAULT_COMMAND, type CommandEntry } from './command-list.ts';
@@ -18,11 +18,8 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
 }
 
 export function reportFailure(error: unknown, io: Io): number {
-  const message = error instanceof Error ? error.message : String(error);
-  const isExpected = error instanceof UserError || (error instanceof Error && 'syscall' in error);
-  const lines = isExpected
-    ? message.split('\n')
-    : [`coppice failed unexpectedly: ${message}`, 'This is a bug. Set COPPICE_DEBUG=1 for the details to report.'];
+  const lines = describeFailure(error).split('\n');
+  if (!isExpectedFailure(error)) lines.push('This is a bug. Set COPPICE_DEBUG=1 for the details to report.');
   if (io.env.COPPICE_DEBUG && error instanceof Error) lines.push(...(error.stack ?? '').split('\n'));
   io.stderr.write(`error: ${lines.map(printable).join('\n       ')}\n`);
   return 2;

@@ -25,6 +25,12 @@ export function configuredSeverity(config: Config, rule: RuleName, path?: string
   return severityIn(config.rules, rule);
 }
 
+/** Whether a rule is on for the project or, through `overrides`, for some of its files. */
+export function isOnAnywhere(config: Config, rule: RuleName, byDefault: Severity | 'off'): boolean {
+  if ((severityIn(config.rules, rule) ?? byDefault) !== 'off') return true;
+  return config.overrides.some(({ rules }) => (severityIn(rules, rule) ?? 'off') !== 'off');
+}
+
 function severityIn(rules: Config['rules'], rule: RuleName): Severity | 'off' | undefined {
   let chosen: Severity | 'off' | undefined;
   let best = 1;

@@ -27,10 +27,6 @@ export type ValueOf<Of> = Of extends Shape<infer Value> ? Value : never;
 type Fields = Readonly<Record<string, Shape<unknown>>>;
 type ValuesOf<Of extends Fields> = { readonly [Key in keyof Of]: ValueOf<Of[Key]> };
 
-export function asObject(json: unknown): JsonObject {
-  return isJsonObject(json) ? json : {};
-}
-
 export function read<Value>(shape: Shape<Value>, json: unknown, at: KeyPath, problems: Problem[]): Value {
   if (json === undefined || json === null) {
     if (shape.isRequired) problems.push({ kind: 'invalid', at, message: `is missing. It must be ${shape.expected}.` });

@@ -15,3 +15,14 @@ export type ReportDiagnostic = (diagnostic: Diagnostic) => void;
 export class UserError extends Error {
   override readonly name = 'UserError';
 }
+
+/** False for a bug in coppice. What the system refuses, such as a write to a full disk, is none. */
+export function isExpectedFailure(error: unknown): boolean {
+  return error instanceof UserError || (error instanceof Error && 'syscall' in error);
+}
+
+/** What a command or a server says in place of an answer. */
+export function describeFailure(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return isExpectedFailure(error) ? message : `coppice failed unexpectedly: ${message}`;
+}

@@ -2,7 +2,7 @@ import type { AnalysisRequest } from '../analysis/request.ts';
 import type { Analysis, Rule, RuleContext } from '../analysis/rule.ts';
 import type { Finding } from '../findings/finding.ts';
 import { asksFor, needsScore } from './options.ts';
-import { keepWorst, worstFirst } from './ranking.ts';
+import { keepWorst, mostComplexFirst } from './ranking.ts';
 import { complexityCrap } from './rules/complexity-crap.ts';
 import { complexity } from './rules/complexity.ts';
 import { coverageGap } from './rules/coverage-gap.ts';
@@ -29,7 +29,7 @@ async function revise(context: RuleContext, findings: readonly Finding[]): Promi
   const { top, sort = 'severity', runtimeCoverage } = context.request.health ?? {};
   const ids = health.rules.map(({ id }) => id);
   const kept = top
-    ? keepWorst(findings, ids, (ofRule) => worstFirst(ofRule, sort, context.config).slice(0, top))
+    ? keepWorst(findings, ids, (ofRule) => mostComplexFirst(ofRule, sort, context.config).slice(0, top))
     : findings;
   if (runtimeCoverage === undefined) return kept;
   const { withRuntimeEvidence } = await import('./coverage/runtime-evidence.ts');

@@ -7,7 +7,7 @@ import { readChurn } from './history/churn.ts';
 import { findHotspots } from './history/hotspots.ts';
 import { findOwnership } from './history/ownership.ts';
 import { asksFor, type HealthOptions, needsScore } from './options.ts';
-import { rankedFunction, worstFirst } from './ranking.ts';
+import { rankedFunction, mostComplexFirst } from './ranking.ts';
 import { scoreOf } from './score.ts';
 import type { HealthScore, HealthSections, Hotspot } from './sections.ts';
 import { gatherSignals } from './signals.ts';
@@ -101,7 +101,7 @@ function rankingSection(
 ): HealthSections {
   if (sort === undefined) return {};
   const complex = findings.filter(({ rule }) => rule === 'complexity');
-  return { complexFunctions: worstFirst(complex, sort, config).slice(0, top).map(rankedFunction) };
+  return { complexFunctions: mostComplexFirst(complex, sort, config).slice(0, top).map(rankedFunction) };
 }
 
 async function runtimeSection(

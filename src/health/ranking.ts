@@ -9,7 +9,7 @@ export function excessOf({ metrics = {} }: Finding, { health }: Config): number 
   return Math.max(cyclomatic / (health.maxCyclomatic || 1), cognitive / (health.maxCognitive || 1));
 }
 
-export function worstFirst(findings: readonly Finding[], sort: SortKey, config: Config): Finding[] {
+export function mostComplexFirst(findings: readonly Finding[], sort: SortKey, config: Config): Finding[] {
   const weightOf = (finding: Finding): number =>
     sort === 'severity' ? (finding.metrics?.crap ?? excessOf(finding, config)) : (finding.metrics?.[sort] ?? 0);
   return findings.toSorted((one, other) => weightOf(other) - weightOf(one));

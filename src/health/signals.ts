@@ -1,6 +1,7 @@
 import { consult } from '../analysis/consult.ts';
 import type { RuleContext } from '../analysis/rule.ts';
 import type { Finding } from '../findings/finding.ts';
+import { groupedBy } from '../findings/grouping.ts';
 
 /** What other rules found. A list is undefined when the config turns its rule off. */
 export interface Signals {
@@ -26,9 +27,5 @@ export async function gatherSignals(context: RuleContext): Promise<Signals> {
 }
 
 export function byPath(findings: readonly Finding[] = []): ReadonlyMap<string, readonly Finding[]> {
-  const groups = new Map<string, Finding[]>();
-  for (const finding of findings) {
-    if (!groups.get(finding.path)?.push(finding)) groups.set(finding.path, [finding]);
-  }
-  return groups;
+  return groupedBy(findings, ({ path }) => path);
 }

@@ -3,7 +3,7 @@ import type { Finding } from '../findings/finding.ts';
 import { compareText } from '../findings/place.ts';
 import { isTestPath } from '../project/test-paths.ts';
 import { EFFORTS, type Effort } from './options.ts';
-import { excessOf, worstFirst } from './ranking.ts';
+import { excessOf, mostComplexFirst } from './ranking.ts';
 import type { FileScore, Hotspot, Target } from './sections.ts';
 import { byPath } from './signals.ts';
 import { percentile, rounded } from './statistics.ts';
@@ -56,7 +56,7 @@ export function findTargets(context: RuleContext, { fileScores, signals, hotspot
       isUnused: unusedFiles.has(path),
       isHub: file.fanIn > fans.in,
       hotspot: hotspotsByPath.get(path),
-      complexFunctions: worstFirst(complex.get(path) ?? [], 'severity', context.config),
+      complexFunctions: mostComplexFirst(complex.get(path) ?? [], 'severity', context.config),
       unusedExports: unusedExports.get(path) ?? [],
       cycle: cycles.get(path)?.[0],
     };

@@ -1,6 +1,5 @@
 import type { ZoneListing } from '../architecture/zone-listing.ts';
-import { printable } from '../findings/wording.ts';
-import { linesText } from './text.ts';
+import { linesText, printable } from '../findings/wording.ts';
 
 /** What `coppice list` prints. A part that was not asked for is left out. */
 export interface Listing {

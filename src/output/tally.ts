@@ -1,6 +1,7 @@
-import type { Finding } from '../findings/finding.ts';
+import type { Finding, Severity } from '../findings/finding.ts';
+import { effectiveSeverity, passingStatus } from '../findings/grades.ts';
 import { counted } from '../findings/wording.ts';
-import { severityCounts, type Report } from './report.ts';
+import type { Report } from './report.ts';
 
 /** Such as `3 errors, 1 warning in 2 files`. */
 export function tally(findings: readonly Finding[]): string {
@@ -13,11 +14,17 @@ export function tally(findings: readonly Finding[]): string {
 export function statusOf(report: Report): 'pass' | 'warn' | 'fail' {
   if (report.verdict) return report.verdict;
   if (report.failed) return 'fail';
-  return report.findings.some(({ severity }) => severity !== 'info') ? 'warn' : 'pass';
+  return passingStatus(report.findings);
 }
 
 export function fixableCount({ findings }: Report): number {
   return findings.filter(
     ({ confidence, actions }) => confidence === 'safe' && actions.some((action) => action.autoFixable),
   ).length;
+}
+
+export function severityCounts(findings: readonly Finding[]): Record<Severity, number> {
+  const counts = { error: 0, warn: 0, info: 0 };
+  for (const finding of findings) counts[effectiveSeverity(finding)]++;
+  return counts;
 }

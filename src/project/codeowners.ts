@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { UserError } from '../findings/diagnostic.ts';
+import { pathFrom, repositoryPrefix, repositoryTop } from './disk-paths.ts';
 import type { Project } from './project.ts';
 import { compilePathPattern } from './wildmatch.ts';
 import { readTextFile } from './text-encoding.ts';
@@ -57,19 +58,16 @@ function locationsOf(onGitLab: boolean): string[] {
 
 /** A package of a monorepo is governed by the file at the top of its repository. */
 function loadFromRepositoryTop(root: string): Codeowners | undefined {
-  let top = root;
-  while (!existsSync(join(top, '.git'))) {
-    if (dirname(top) === top) return undefined;
-    top = dirname(top);
-  }
+  const top = repositoryTop(root);
+  if (top === undefined) return undefined;
   const onGitLab = existsSync(join(top, '.gitlab-ci.yml'));
   const file = locationsOf(onGitLab)
     .map((location) => join(top, location))
     .find((candidate) => existsSync(candidate));
   if (top === root || file === undefined) return undefined;
-  return parseCodeowners(readTextFile(file), relative(root, file).replaceAll(sep, '/'), {
+  return parseCodeowners(readTextFile(file), pathFrom(root, file), {
     onGitLab,
-    prefix: `${relative(top, root).replaceAll(sep, '/')}/`,
+    prefix: repositoryPrefix(root),
   });
 }
 

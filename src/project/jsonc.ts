@@ -38,3 +38,7 @@ function parseLeniently(text: string): unknown {
     .toLowerCase();
   throw new DataSyntaxError(cause, text, first.offset);
 }
+
+export function asObject(json: unknown): JsonObject {
+  return isJsonObject(json) ? json : {};
+}

@@ -5,7 +5,7 @@ import { diskSource } from './disk-source.ts';
 import { WalkedFileIndex } from './file-index.ts';
 import { createInstalledManifestReader } from './installed-manifests.ts';
 import { outerIgnoreRules } from './outer-ignore-rules.ts';
-import { findSources } from './output-sources.ts';
+import { sourcesBehind } from './output-sources.ts';
 import type { FileSource, Project } from './project.ts';
 import { createTextReader } from './read-text.ts';
 import { remember } from './remember.ts';
@@ -45,7 +45,7 @@ export function loadProject(directory: string, options: LoadProjectOptions): Pro
     tsconfigAt: (path) => tsconfigs.at(path),
     tsconfigsNear: (path) => tsconfigs.near(path),
     installedManifest: createInstalledManifestReader(root, source),
-    sourcesOf: (path) => [...remember(sources, path, () => findSources(project, path))],
+    sourcesOf: (path) => [...remember(sources, path, () => sourcesBehind(project, path))],
     readText,
     hasRead: (path) => asked.has(path),
   };

@@ -15,7 +15,7 @@ const STYLE_SOURCE_EXTENSIONS = ['.css', '.scss', '.sass', '.less'];
 const SOURCE_FOLDERS = ['src', 'source', 'lib', ''];
 
 /** See `Project.sourcesOf`. */
-export function findSources(project: Project, written: string): string[] {
+export function sourcesBehind(project: Project, written: string): string[] {
   const { files } = project;
   const path = files.followLinks(written);
   // Committed output has sources too.

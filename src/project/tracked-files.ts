@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { repositoryPrefix, repositoryTop } from './disk-paths.ts';
 import { tryGit } from './git.ts';
 
 const ENTRY_HEADER_BYTES = 62;
@@ -23,14 +24,11 @@ function readIndex(file: string): string[] | undefined {
 
 /** Sorted as git sorts them, and relative to the repository, where the root is at `prefix`. */
 function listTracked(root: string): { paths: string[]; prefix: string } {
-  let top = root;
-  while (!existsSync(join(top, '.git'))) {
-    if (dirname(top) === top) return { paths: [], prefix: '' };
-    top = dirname(top);
-  }
+  const top = repositoryTop(root);
+  if (top === undefined) return { paths: [], prefix: '' };
   try {
     const paths = readIndex(join(top, '.git', 'index'));
-    if (paths) return { paths, prefix: top === root ? '' : `${relative(top, root).replaceAll(sep, '/')}/` };
+    if (paths) return { paths, prefix: repositoryPrefix(root) };
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return { paths: [], prefix: '' };
   }

@@ -1,9 +1,8 @@
 import type { AnalysisResult } from '../analysis/request.ts';
-import type { Diagnostic } from '../findings/diagnostic.ts';
+import { describeFailure, type Diagnostic } from '../findings/diagnostic.ts';
 import type { Finding } from '../findings/finding.ts';
 import type { Session } from '../session/session.ts';
 import { DiskWatcher } from './disk-watcher.ts';
-import { describeFailure } from './failure.ts';
 
 export interface WatchUpdate {
   readonly findings: readonly Finding[];

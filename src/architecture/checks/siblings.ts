@@ -1,5 +1,6 @@
 import type { RuleContext } from '../../analysis/rule.ts';
 import type { Observation } from '../../findings/finding.ts';
+import { groupedBy } from '../../findings/grouping.ts';
 import { placeOfFile } from '../../findings/place.ts';
 import type { Module } from '../../graph/module.ts';
 import { dirname, extension } from '../../project/paths.ts';
@@ -40,12 +41,9 @@ function holdsCode({ declarations, mentions }: Outline): boolean {
 }
 
 function groupsOf(outlines: readonly Outline[], { per, minFiles }: SiblingRule): Outline[][] {
-  const groups = new Map<string, Outline[]>();
-  for (const outline of outlines.filter(holdsCode)) {
-    const { path } = outline.module;
-    const key = per === 'folder' ? `${dirname(path)}\0${extension(path)}` : '';
-    remember(groups, `${key}\0${isTestPath(path)}`, () => []).push(outline);
-  }
+  const groups = groupedBy(outlines.filter(holdsCode), ({ module: { path } }) =>
+    [isTestPath(path), ...(per === 'folder' ? [dirname(path), extension(path)] : [])].join('\0'),
+  );
   return [...groups.values()].filter((group) => group.length >= minFiles);
 }
 

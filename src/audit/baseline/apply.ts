@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
-import { relative, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { reportScope } from '../../analysis/report-scope.ts';
 import type { AnalysisRequest, AnalysisResult } from '../../analysis/request.ts';
 import { type Diagnostic, UserError } from '../../findings/diagnostic.ts';
 import type { Finding } from '../../findings/finding.ts';
 import { groupedBy } from '../../findings/grouping.ts';
 import { counted } from '../../findings/wording.ts';
-import { toPosix } from '../../project/paths.ts';
+import { pathFrom } from '../../project/disk-paths.ts';
 import { withEvidence, worsenings } from '../worsening.ts';
 import { type BaselineEntry, entriesOf, entryOf, readJsonFile, writeBaseline } from './baseline-file.ts';
 import { knownToRival } from './rival-baselines.ts';
@@ -38,7 +38,7 @@ export function applyBaselines(result: AnalysisResult, files: readonly string[],
         entries.filter((entry) => !stale.has(entry)),
       );
     else staleCount += stale.size;
-    diagnostics.push(staleNotice(toPosix(relative(result.context.project.root, file)), [...stale], prune));
+    diagnostics.push(staleNotice(pathFrom(result.context.project.root, file), [...stale], prune));
   }
   const findings = result.findings.flatMap((finding) => {
     const entry = known.get(finding);

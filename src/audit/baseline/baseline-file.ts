@@ -1,11 +1,11 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { isJsonObject, type JsonObject } from '../../project/jsonc.ts';
 import { UserError } from '../../findings/diagnostic.ts';
 import type { Finding } from '../../findings/finding.ts';
 import { compareText } from '../../findings/place.ts';
 import { jsonText } from '../../findings/wording.ts';
 import { describeReadError } from '../../project/read-text.ts';
+import { writeTextFile } from '../../project/write-file.ts';
 import { GUARDED_METRICS } from '../worsening.ts';
 
 const FORMAT_VERSION = 1;
@@ -77,14 +77,9 @@ export function writeBaseline(file: string, entries: readonly BaselineEntry[]): 
   const lines = entries
     .toSorted((one, other) => compareText(keyOf(one), keyOf(other)))
     .map(({ fingerprint, ...entry }) => `\n    ${JSON.stringify(fingerprint)}: ${jsonText(entry, 0).trimEnd()}`);
-  writeText(file, `{\n  "baselineVersion": ${FORMAT_VERSION},\n  "findings": {${lines.join(',')}\n  }\n}\n`);
+  writeBaselineText(file, `{\n  "baselineVersion": ${FORMAT_VERSION},\n  "findings": {${lines.join(',')}\n  }\n}\n`);
 }
 
-export function writeText(file: string, text: string): void {
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text);
-  } catch (error) {
-    throw new UserError(`Cannot write the baseline ${file}: ${(error as Error).message}`);
-  }
+export function writeBaselineText(file: string, text: string): void {
+  writeTextFile(file, text, `the baseline ${file}`);
 }

@@ -1,12 +1,12 @@
 // A gate on the number of findings alone, for a project that wants no list of them.
 import type { AnalysisResult } from '../../analysis/request.ts';
-import { asObject } from '../../config/shape.ts';
 import { UserError } from '../../findings/diagnostic.ts';
 import { effectiveSeverity } from '../../findings/grades.ts';
 import { groupedBy } from '../../findings/grouping.ts';
 import { counted, jsonText } from '../../findings/wording.ts';
+import { asObject } from '../../project/jsonc.ts';
 import { coverageOf } from './apply.ts';
-import { entriesOf, readJsonFile, writeText } from './baseline-file.ts';
+import { entriesOf, readJsonFile, writeBaselineText } from './baseline-file.ts';
 
 const FORMAT_VERSION = 1;
 const SAVE_FLAG = '--save-regression-baseline';
@@ -25,7 +25,7 @@ export function saveRegressionBaseline(result: AnalysisResult, file: string): vo
   const groups = groupedBy(countedFindings(result), ({ rule }) => rule);
   const ids = result.rules.map(({ id }) => id).sort();
   const byRule = Object.fromEntries(ids.map((id) => [id, groups.get(id)?.length ?? 0]));
-  writeText(file, jsonText({ regressionVersion: FORMAT_VERSION, byRule }));
+  writeBaselineText(file, jsonText({ regressionVersion: FORMAT_VERSION, byRule }));
 }
 
 /** `file` holds saved counts or a baseline. Without one, the config's `regression.baseline` has the counts. */

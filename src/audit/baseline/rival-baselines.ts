@@ -1,8 +1,7 @@
 // A team's fallow baseline or knip suppressions file works as it is. Neither is ever rewritten.
 import { KNIP_RULES } from '../../config/rivals/knip-rules.ts';
 import { RULE_SECTIONS } from '../../config/severity.ts';
-import { asObject } from '../../config/shape.ts';
-import { isJsonObject, type JsonObject, stringsOf } from '../../project/jsonc.ts';
+import { asObject, isJsonObject, type JsonObject, stringsOf } from '../../project/jsonc.ts';
 import type { Finding } from '../../findings/finding.ts';
 import { pathsOf } from '../change.ts';
 

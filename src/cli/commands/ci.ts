@@ -7,10 +7,11 @@ import { printable } from '../../findings/wording.ts';
 import { type FormatName, render } from '../../output/format-list.ts';
 import type { Report } from '../../output/report.ts';
 import { defineCommand } from '../command.ts';
+import { writeOutput } from '../print/write-output.ts';
 import type { Io } from '../process/io.ts';
 import { openProject } from '../steps/open-project.ts';
 import { switchOption, textOption } from '../arguments/option.ts';
-import { buildReport, printReport, writeOutputFile } from '../print/print-report.ts';
+import { buildReport, printReport } from '../print/print-report.ts';
 import { auditOptions, runAudit } from '../steps/run-audit.ts';
 
 export const ci = defineCommand({
@@ -33,7 +34,7 @@ export const ci = defineCommand({
     const outcome = { verdict: result.verdict, resolved: result.resolved };
     const code = await printReport(invocation, result, outcome);
     const report = await buildReport(invocation, result, outcome);
-    if (options.codeQualityFile) writeOutputFile(options.codeQualityFile, await textOf('codeclimate', report), io);
+    if (options.codeQualityFile) writeOutput(await textOf('codeclimate', report), options.codeQualityFile, io);
     if (io.env.GITHUB_ACTIONS && !options.noAnnotations) io.stdout.write(await textOf('github-annotations', report));
     await writeJobFiles(report, options.sarifFile, io);
     if (options.comment) await comment(report, io);

@@ -1,10 +1,10 @@
 import { jsonText } from '../../findings/wording.ts';
+import { printDiagnostics } from '../print/print-diagnostics.ts';
 import { checkRuleNames } from '../steps/check-rule-names.ts';
 import { defineCommand } from '../command.ts';
 import { openProject } from '../steps/open-project.ts';
 import { plainFormatOption, projectOptions } from '../options/option-sets.ts';
 import { switchOption } from '../arguments/option.ts';
-import { printDiagnostics } from '../print/print-report.ts';
 
 export const config = defineCommand({
   options: {

@@ -1,13 +1,12 @@
 import type { Diagnostic } from '../../findings/diagnostic.ts';
-import { jsonText, printable } from '../../findings/wording.ts';
+import { jsonText, linesText, printable } from '../../findings/wording.ts';
 import { type SetupRecipe, setupRecipes } from '../../health/coverage/setup-recipes.ts';
-import { linesText } from '../../output/text.ts';
 import { loadProject } from '../../project/load-project.ts';
 import { defineCommand } from '../command.ts';
+import { printDiagnostics } from '../print/print-diagnostics.ts';
 import { openProject } from '../steps/open-project.ts';
 import { plainFormatOption, projectOptions } from '../options/option-sets.ts';
 import { chosen } from '../arguments/option.ts';
-import { printDiagnostics } from '../print/print-report.ts';
 
 export const coverage = defineCommand({
   args: '<setup> [path]',

@@ -1,6 +1,7 @@
 import type { AnalysisResult } from '../../analysis/request.ts';
 import { UserError } from '../../findings/diagnostic.ts';
-import { worstFirst } from '../../output/report.ts';
+import { worstFirst } from '../../output/finding-order.ts';
+import { pathInProject } from '../arguments/typed-paths.ts';
 import { applyAdoption } from '../steps/apply-adoption.ts';
 import { defineCommand } from '../command.ts';
 import { openProject } from '../steps/open-project.ts';
@@ -16,7 +17,7 @@ import {
   type Option,
 } from '../arguments/option.ts';
 import { printReport } from '../print/print-report.ts';
-import { pathInProject, runAnalysis } from '../steps/run-analysis.ts';
+import { runAnalysis } from '../steps/run-analysis.ts';
 import { selectRules } from '../../analysis/select-rules.ts';
 
 const setting = <Value>(key: string, option: Option<Value>): Option<Value> => overriding(`duplicates.${key}`, option);

@@ -4,7 +4,8 @@ import { foldedGraph, FOLDS } from '../../questions/folded-graph.ts';
 import { defineCommand } from '../command.ts';
 import { answerOptions, scanOptions } from '../options/option-sets.ts';
 import { choiceOption, countOption } from '../arguments/option.ts';
-import { answerJson, writeAnswer } from '../print/print-answer.ts';
+import { answerJson } from '../print/print-answer.ts';
+import { writeOutput } from '../print/write-output.ts';
 import { runForQuestion } from '../steps/run-question.ts';
 
 export const graph = defineCommand({
@@ -28,7 +29,7 @@ export const graph = defineCommand({
     const { result } = await runForQuestion(invocation, { path: args[0], withFindings: false });
     const folded = foldedGraph(result.context, options);
     const formats = { json: () => answerJson(command, folded), mermaid: () => mermaid(folded), dot: () => dot(folded) };
-    writeAnswer(formats[options.format ?? 'json'](), options.outputFile, io);
+    writeOutput(formats[options.format ?? 'json'](), options.outputFile, io);
     return 0;
   },
 });

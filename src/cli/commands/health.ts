@@ -3,8 +3,9 @@ import type { Config } from '../../config/config.ts';
 import { configuredSeverity } from '../../config/severity.ts';
 import { health as analysis } from '../../health/analysis.ts';
 import { EFFORTS, type HealthOptions, type HealthSection, SORT_KEYS } from '../../health/options.ts';
+import { inputPath } from '../arguments/typed-paths.ts';
 import { defineCommand, type Invocation } from '../command.ts';
-import { inputPath, runtimeCoverageOf, runtimeCoverageOptions } from '../options/coverage-options.ts';
+import { runtimeCoverageOf, runtimeCoverageOptions } from '../options/coverage-options.ts';
 import { analysisOptions, complexityOptions } from '../options/option-sets.ts';
 import { choiceOption, countOption, numberOption, overriding, switchOption, textOption } from '../arguments/option.ts';
 import { analyzeAndReport } from '../steps/run-analysis.ts';
@@ -61,7 +62,7 @@ export const health = defineCommand({
     const isNarrowed = named.length > 0 || given.complexity || given.coverageGaps || given.only.length > 0;
     return analyzeAndReport(invocation, ({ config }) => ({
       analyses: ['health'],
-      rules: isNarrowed ? rulesNamed(given, config) : undefined,
+      rules: isNarrowed ? rulesAskedFor(given, config) : undefined,
       health: healthOptions(invocation, isNarrowed ? named : USUAL_SECTIONS),
     }));
   },
@@ -86,7 +87,7 @@ function sectionsNamed(given: Given): HealthSection[] {
   return (Object.keys(isAsked) as HealthSection[]).filter((section) => isAsked[section]);
 }
 
-function rulesNamed(given: Given, config: Config): string[] {
+function rulesAskedFor(given: Given, config: Config): string[] {
   return analysis.rules
     .filter((rule) => {
       if (rule.id === 'coverage-gap') return given.coverageGaps;

@@ -10,10 +10,10 @@ import type { Conventions, SourcedInput } from '../../plugins/inputs.ts';
 import { loadProject } from '../../project/load-project.ts';
 import type { Project } from '../../project/project.ts';
 import { defineCommand } from '../command.ts';
+import { printDiagnostics } from '../print/print-diagnostics.ts';
 import { openProject } from '../steps/open-project.ts';
 import { plainFormatOption, projectOptions } from '../options/option-sets.ts';
 import { switchOption } from '../arguments/option.ts';
-import { printDiagnostics } from '../print/print-report.ts';
 
 const ROLES = ['runtime', 'test', 'support'];
 

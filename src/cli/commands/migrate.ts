@@ -1,17 +1,17 @@
 import { relative, resolve } from 'node:path';
 import { configNamed, configsOf, findRivalConfigs } from '../../config/load/find-config.ts';
 import { readRivals } from '../../config/rivals/read-rivals.ts';
-import { asObject } from '../../config/shape.ts';
 import { jsonText, printable } from '../../findings/wording.ts';
-import type { JsonObject } from '../../project/jsonc.ts';
+import { asObject, type JsonObject } from '../../project/jsonc.ts';
 import { UserError, type Diagnostic } from '../../findings/diagnostic.ts';
+import { printDiagnostics } from '../print/print-diagnostics.ts';
+import { writeOutput } from '../print/write-output.ts';
 import { isKnownRuleKey } from '../steps/check-rule-names.ts';
 import { defineCommand } from '../command.ts';
 import { configFile } from '../print/config-file.ts';
 import { projectRoot } from '../steps/open-project.ts';
 import { projectOptions } from '../options/option-sets.ts';
 import { switchOption, textOption } from '../arguments/option.ts';
-import { printDiagnostics, writeOutputFile } from '../print/print-report.ts';
 
 const PRODUCTION_NOTE =
   'Ignored items and project globs that apply only in production mode ("…!") are not carried over.';
@@ -54,7 +54,7 @@ export const migrate = defineCommand({
       io.stdout.write(text);
       return 0;
     }
-    writeOutputFile(resolve(root, name), text, io);
+    writeOutput(text, resolve(root, name), io);
     io.stdout.write(`Wrote ${name} from ${printable(rival.names.join(' and '))}.\n`);
     return 0;
   },

@@ -1,7 +1,7 @@
 import { defaultAnalyses } from '../../analysis/request.ts';
 import { printable } from '../../findings/wording.ts';
+import { inputPath } from '../arguments/typed-paths.ts';
 import { defineCommand } from '../command.ts';
-import { inputPath } from '../options/coverage-options.ts';
 import { analysisOptions, complexityOptions, scanOptions } from '../options/option-sets.ts';
 import { textOption } from '../arguments/option.ts';
 import { analyzeAndReport } from '../steps/run-analysis.ts';

@@ -1,17 +1,15 @@
-import { relative } from 'node:path';
 import { defaultAnalyses } from '../../analysis/request.ts';
 import { jsonText, printable } from '../../findings/wording.ts';
 import { jsonFinding } from '../../output/formats/json.ts';
 import { palette } from '../../output/terminal/palette.ts';
 import { watchText } from '../../output/terminal/watch.ts';
-import { childOf, toPosix } from '../../project/paths.ts';
 import { watchFindings, type WatchUpdate } from '../../server/watch.ts';
 import { Session } from '../../session/session.ts';
+import { pathInProject, terminalPrefix } from '../arguments/typed-paths.ts';
 import { defineCommand } from '../command.ts';
+import { printDiagnostics } from '../print/print-diagnostics.ts';
 import { usesColor } from '../process/io.ts';
 import { analysisOptions, plainFormatOption } from '../options/option-sets.ts';
-import { printDiagnostics } from '../print/print-report.ts';
-import { pathInProject } from '../steps/run-analysis.ts';
 import { selectRules } from '../../analysis/select-rules.ts';
 import { sessionFlags, sessionOptionsOf } from '../options/session-options.ts';
 
@@ -40,7 +38,7 @@ export const watch = defineCommand({
       files: options.file.map((typed) => pathInProject(typed, settings.root, io.cwd)),
       select: (config) => selectRules({ analyses: defaultAnalyses(config) }, options, config),
     });
-    const pathPrefix = childOf(toPosix(relative(io.cwd, settings.root)), '');
+    const pathPrefix = terminalPrefix(settings.root, io.cwd);
     const paint = palette(usesColor(io, io.stdout));
     const update = (changes: WatchUpdate): void => {
       if (!options.quiet) printDiagnostics(changes.diagnostics, io, { pathPrefix, showAll: options.all });

@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import type { HealthOptions } from '../../health/options.ts';
+import { inputPath } from '../arguments/typed-paths.ts';
 import type { Invocation } from '../command.ts';
 import { countOption, textOption } from '../arguments/option.ts';
 
@@ -21,9 +20,4 @@ export function runtimeCoverageOf({
   return runtimeCoverage === undefined
     ? undefined
     : { runtimeCoverage: inputPath(runtimeCoverage, io.cwd), minInvocationsHot };
-}
-
-/** A typed path is relative to the working directory if something is there, and otherwise to the root. */
-export function inputPath(typed: string, cwd: string): string {
-  return existsSync(resolve(cwd, typed)) ? resolve(cwd, typed) : typed;
 }

@@ -1,3 +1,4 @@
+import { CONFIDENCES } from '../../findings/grades.ts';
 import { FORMAT_NAMES, FORMAT_ALIASES } from '../../output/format-list.ts';
 import { adoptionOptions } from './adoption-options.ts';
 import {
@@ -61,7 +62,7 @@ export const reportOptions = {
   summary: switchOption('--summary', 'Print counts without the findings'),
   all: switchOption('--all', 'Do not cut long lists'),
   groupBy: choiceOption('--group-by <key>', 'Group the findings by', ['owner', 'directory', 'package', 'section']),
-  minConfidence: choiceOption('--min-confidence <level>', 'Leave out findings below', ['safe', 'likely', 'review']),
+  minConfidence: choiceOption('--min-confidence <level>', 'Leave out findings below', CONFIDENCES),
   noConfigHints: switchOption('--no-config-hints', 'Print no hints'),
   ci: switchOption('--ci', 'Short for --format sarif --quiet --fail-on-issues'),
   failOnIssues: switchOption('--fail-on-issues', 'Exit 1 on warnings too'),

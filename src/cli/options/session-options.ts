@@ -1,7 +1,6 @@
-import { resolve } from 'node:path';
 import type { SessionOptions } from '../../session/session.ts';
 import type { Invocation } from '../command.ts';
-import { projectRoot } from '../steps/open-project.ts';
+import { loadOptionsOf, projectRoot } from '../steps/open-project.ts';
 import { scanOptions } from './option-sets.ts';
 import { switchOption } from '../arguments/option.ts';
 
@@ -13,17 +12,13 @@ export const sessionFlags = { root, config, allowRemoteExtends, production, incl
 export const stdioFlag = switchOption('--stdio', 'Talk over stdin and stdout, as it does anyway');
 
 export function sessionOptionsOf(invocation: Invocation<typeof sessionFlags>, cache: boolean): SessionOptions {
-  const { options, args, configOverlay, io } = invocation;
+  const { options, args, io } = invocation;
   // The engine's tuning suits a run of a second. A session gains from V8's best code.
   process.env.COPPICE_NO_TUNING = '1';
   return {
     root: projectRoot(args[0], options.root, io),
     cache,
     threads: options.threads,
-    config: {
-      file: options.config === undefined ? undefined : resolve(io.cwd, options.config),
-      overlay: configOverlay,
-      allowRemoteExtends: options.allowRemoteExtends,
-    },
+    config: loadOptionsOf(invocation),
   };
 }

@@ -3,17 +3,12 @@ import { humanOutline, llmOutline, type Outline } from '../../output/answers/out
 import { palette } from '../../output/terminal/palette.ts';
 import { VERSION } from '../../output/version.ts';
 import type { Invocation } from '../command.ts';
-import { type Io, usesColor } from '../process/io.ts';
+import { usesColor } from '../process/io.ts';
 import type { answerOptions } from '../options/option-sets.ts';
-import { writeOutputFile } from './print-report.ts';
+import { writeOutput } from './write-output.ts';
 
 export function answerJson(command: string, answer: object): string {
   return jsonText({ schemaVersion: 1, version: VERSION, command, ...answer });
-}
-
-export function writeAnswer(text: string, outputFile: string | undefined, io: Io): void {
-  if (outputFile === undefined) io.stdout.write(text);
-  else writeOutputFile(outputFile, text, io);
 }
 
 /** Prints the answer to a question. Any answer is a success, so the exit code is 0. */
@@ -28,6 +23,6 @@ export function printAnswer(
     json: () => answerJson(command, answer),
     llm: () => llmOutline(outline, all),
   };
-  writeAnswer(formats[format](), outputFile, io);
+  writeOutput(formats[format](), outputFile, io);
   return 0;
 }

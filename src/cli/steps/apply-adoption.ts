@@ -1,18 +1,11 @@
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { AnalysisResult } from '../../analysis/request.ts';
 import { UserError } from '../../findings/diagnostic.ts';
+import { baselinePath } from '../arguments/typed-paths.ts';
 import type { adoptionOptions } from '../options/adoption-options.ts';
 import type { Invocation } from '../command.ts';
 
 type AdoptionInvocation = Invocation<typeof adoptionOptions>;
-
-/** A typed baseline is relative to the working directory, or to the root if it is only there. */
-export function baselinePath(typed: string, root: string, cwd: string): string {
-  return !existsSync(resolve(cwd, typed)) && existsSync(resolve(root, typed))
-    ? resolve(root, typed)
-    : resolve(cwd, typed);
-}
 
 /** Saves and applies baselines, then narrows to what changed. In that order, nothing looks stale for being unchanged. */
 export async function applyAdoption(invocation: AdoptionInvocation, whole: AnalysisResult): Promise<AnalysisResult> {

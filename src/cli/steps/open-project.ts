@@ -1,6 +1,7 @@
 import { realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { loadConfig, type LoadedConfig } from '../../config/load/load-config.ts';
+import type { LoadOptions } from '../../config/load/read-documents.ts';
 import { UserError } from '../../findings/diagnostic.ts';
 import type { Invocation } from '../command.ts';
 import type { Io } from '../process/io.ts';
@@ -13,16 +14,23 @@ export interface OpenedProject extends LoadedConfig {
 
 /** Finds the root and reads its config, with the flags laid over it. `path` is the first argument unless given. */
 export async function openProject(
-  { options, args, configOverlay, io }: Invocation<typeof projectOptions>,
-  { path }: { readonly path?: string } = { path: args[0] },
+  invocation: Invocation<typeof projectOptions>,
+  { path }: { readonly path?: string } = { path: invocation.args[0] },
 ): Promise<OpenedProject> {
-  const root = projectRoot(path, options.root, io);
-  const loaded = await loadConfig(root, {
+  const root = projectRoot(path, invocation.options.root, invocation.io);
+  return { root, ...(await loadConfig(root, loadOptionsOf(invocation))) };
+}
+
+export function loadOptionsOf({
+  options,
+  configOverlay,
+  io,
+}: Invocation<Pick<typeof projectOptions, 'config' | 'allowRemoteExtends'>>): LoadOptions {
+  return {
     file: options.config === undefined ? undefined : resolve(io.cwd, options.config),
     overlay: configOverlay,
     allowRemoteExtends: options.allowRemoteExtends,
-  });
-  return { root, ...loaded };
+  };
 }
 
 export function projectRoot(argument: string | undefined, flag: string | undefined, io: Pick<Io, 'cwd'>): string {

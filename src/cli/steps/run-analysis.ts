@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs';
-import { isAbsolute, relative, resolve } from 'node:path';
 import { analyze } from '../../analysis/analyze.ts';
 import type { AnalysisRequest, AnalysisResult } from '../../analysis/request.ts';
+import { pathInProject } from '../arguments/typed-paths.ts';
 import { applyAdoption } from './apply-adoption.ts';
 import type { HealthOptions } from '../../health/options.ts';
 import { checkRuleNames } from './check-rule-names.ts';
@@ -69,11 +68,4 @@ export async function runWith<Result extends AnalysisResult>(
   } finally {
     progress?.finish();
   }
-}
-
-/** A typed path is relative to the working directory if something is there, and otherwise to the root. */
-export function pathInProject(typed: string, root: string, cwd: string): string {
-  const fromHere = resolve(cwd, typed);
-  const isHere = isAbsolute(typed) || (existsSync(fromHere) && !relative(root, fromHere).startsWith('..'));
-  return relative(root, isHere ? fromHere : resolve(root, typed)).replaceAll('\\', '/');
 }

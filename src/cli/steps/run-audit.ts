@@ -1,7 +1,7 @@
 import { defaultAnalyses } from '../../analysis/request.ts';
 import { audit, type AuditResult } from '../../audit/audit.ts';
+import { baselinePath } from '../arguments/typed-paths.ts';
 import { baselineOption } from '../options/adoption-options.ts';
-import { baselinePath } from './apply-adoption.ts';
 import type { Invocation } from '../command.ts';
 import type { OpenedProject } from './open-project.ts';
 import { complexityOptions, reportOptions, scanOptions, selectionOptions } from '../options/option-sets.ts';

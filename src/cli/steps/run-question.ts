@@ -1,9 +1,10 @@
 import type { AnalysisResult } from '../../analysis/request.ts';
 import { timingsText } from '../../output/terminal/diagnostics.ts';
+import { pathInProject } from '../arguments/typed-paths.ts';
 import type { Invocation } from '../command.ts';
 import { openProject } from './open-project.ts';
 import type { scanOptions } from '../options/option-sets.ts';
-import { pathInProject, runAnalysis } from './run-analysis.ts';
+import { runAnalysis } from './run-analysis.ts';
 
 export interface QuestionRun {
   readonly result: AnalysisResult;

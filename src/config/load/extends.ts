@@ -1,7 +1,8 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { UserError } from '../../findings/diagnostic.ts';
-import { isJsonObject, type JsonObject } from '../../project/jsonc.ts';
+import { pathFrom, pathWithin } from '../../project/disk-paths.ts';
+import { isJsonObject } from '../../project/jsonc.ts';
 import { parseDocument, readConfigText, type ConfigDocument } from './document.ts';
 
 const MAX_DEPTH = 10;
@@ -28,7 +29,7 @@ export async function withParents(document: ConfigDocument, options: ExtendsOpti
       const origin = findParent(reference, child, options, fail);
       if (chain.includes(origin)) fail('the configs extend each other in a circle');
       if (chain.length > MAX_DEPTH || ordered.length > MAX_DOCUMENTS) fail('too many configs extend each other');
-      const name = isRemote(origin) ? origin : relative(options.root, origin).replaceAll('\\', '/');
+      const name = isRemote(origin) ? origin : pathFrom(options.root, origin);
       const text = isRemote(origin) ? await download(origin, fail) : readConfigText(origin, name);
       await visit(await parseDocument(text, origin, name), [...chain, origin]);
     }
@@ -54,7 +55,7 @@ function findParent(reference: string, child: ConfigDocument, options: ExtendsOp
   const path = resolve(directory, reference);
   if (!existsSync(path)) fail('there is no such file');
   const real = realpathSync(path);
-  if (isSealed && relative(realpathSync(directory), real).startsWith('..'))
+  if (isSealed && pathWithin(realpathSync(directory), real) === undefined)
     fail('the config is sealed to its directory');
   return real;
 }
@@ -107,15 +108,4 @@ async function download(address: string, fail: Fail): Promise<string> {
     const { cause, message } = error as Error;
     return fail(cause instanceof Error ? cause.message : message);
   }
-}
-
-/** Objects merge. Lists and plain values replace. */
-export function merged(base: JsonObject, over: JsonObject, depth = 0): JsonObject {
-  const entries = new Map(Object.entries(base));
-  for (const [key, value] of Object.entries(over)) {
-    const below = entries.get(key);
-    const mergeable = isJsonObject(below) && isJsonObject(value) && depth < MAX_DEPTH;
-    entries.set(key, mergeable ? merged(below, value, depth + 1) : value);
-  }
-  return Object.fromEntries(entries);
 }

@@ -2,8 +2,8 @@ import type { Diagnostic } from '../../findings/diagnostic.ts';
 import { resolveConfig, type Config } from '../config.ts';
 import type { KeyPath } from '../shape.ts';
 import type { JsonObject } from '../../project/jsonc.ts';
-import { merged } from './extends.ts';
 import { configNamed, findConfigs, type Tool } from './find-config.ts';
+import { mergeSettings } from './merge.ts';
 import { locateIn, readDocuments, type LoadOptions } from './read-documents.ts';
 
 export interface LoadedConfig {
@@ -20,7 +20,7 @@ export interface LoadedConfig {
 export async function loadConfig(root: string, options: LoadOptions = {}): Promise<LoadedConfig> {
   const files = options.file === undefined ? findConfigs(root) : [configNamed(options.file)];
   const withFlags = (json: JsonObject): Config =>
-    resolveConfig(merged(json, options.overlay ?? {}), () => 'The command line');
+    resolveConfig(mergeSettings(json, options.overlay ?? {}), () => 'The command line');
   const tool = files[0]?.tool ?? 'coppice';
   if (tool !== 'coppice') {
     const { json, names, diagnostics } = await (
@@ -40,7 +40,7 @@ export async function loadConfig(root: string, options: LoadOptions = {}): Promi
   // Each file is checked by itself, so that a fault is shown where it was written.
   for (const { json, locate } of documents) resolveConfig(json, locate);
   return {
-    config: withFlags(documents.reduce<JsonObject>((base, { json }) => merged(base, json), {})),
+    config: withFlags(documents.reduce<JsonObject>((base, { json }) => mergeSettings(base, json), {})),
     tool,
     file: documents.at(-1)?.name,
     diagnostics: [],

@@ -1,5 +1,6 @@
-import { basename, relative } from 'node:path';
+import { basename } from 'node:path';
 import { UserError } from '../../findings/diagnostic.ts';
+import { pathFrom } from '../../project/disk-paths.ts';
 import type { KeyPath } from '../shape.ts';
 import type { JsonObject } from '../../project/jsonc.ts';
 import { parseDocument, readConfigText, type ConfigDocument } from './document.ts';
@@ -20,7 +21,7 @@ export async function readDocuments(
   root: string,
   options: LoadOptions,
 ): Promise<ConfigDocument[]> {
-  const name = relative(root, path).replaceAll('\\', '/');
+  const name = pathFrom(root, path);
   const text = readConfigText(path, name);
   if (/\.[cm]?[jt]s$/.test(path)) {
     if (tool !== 'knip') throw new UserError(`${name}: A ${tool} config must be JSON or TOML.`);

@@ -1,8 +1,8 @@
 // https://docs.fallow.tools/configuration/overview
 import { configShape } from '../config.ts';
 import { RULE_SECTIONS, specificity } from '../severity.ts';
-import { asObject, read, type KeyPath, type Problem } from '../shape.ts';
-import { isJsonObject, type JsonObject } from '../../project/jsonc.ts';
+import { type KeyPath, type Problem, read } from '../shape.ts';
+import { asObject, isJsonObject, type JsonObject } from '../../project/jsonc.ts';
 import { withoutEmpty, type Translation } from './translation.ts';
 
 /** coppice spells fallow's keys the same, so only the few that differ are rewritten. */

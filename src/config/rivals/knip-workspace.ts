@@ -1,6 +1,5 @@
 // A trailing `!` marks a glob as production code, and an ignored name as ignored in production mode only.
-import { asObject } from '../shape.ts';
-import { isJsonObject, type JsonObject, stringsOf } from '../../project/jsonc.ts';
+import { asObject, isJsonObject, type JsonObject, stringsOf } from '../../project/jsonc.ts';
 import { KNIP_RULES } from './knip-rules.ts';
 import { listOf, withoutEmpty } from './translation.ts';
 

@@ -1,7 +1,7 @@
 // https://knip.dev/reference/configuration
 import { matchesPath } from '../matching.ts';
-import { asObject, type KeyPath } from '../shape.ts';
-import { type JsonObject, stringsOf } from '../../project/jsonc.ts';
+import type { KeyPath } from '../shape.ts';
+import { asObject, type JsonObject, stringsOf } from '../../project/jsonc.ts';
 import { KNIP_RULES } from './knip-rules.ts';
 import { globsOf, knipWorkspace, type KnipMode } from './knip-workspace.ts';
 import { withoutEmpty, type Translation } from './translation.ts';

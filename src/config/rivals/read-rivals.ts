@@ -1,11 +1,10 @@
 import type { Diagnostic } from '../../findings/diagnostic.ts';
 import { keyName, resolveConfig } from '../config.ts';
 import type { ConfigDocument } from '../load/document.ts';
-import { merged } from '../load/extends.ts';
 import type { ConfigFile, Tool } from '../load/find-config.ts';
+import { mergeSettings } from '../load/merge.ts';
 import { locateIn, readDocuments, type LoadOptions } from '../load/read-documents.ts';
-import { asObject } from '../shape.ts';
-import type { JsonObject } from '../../project/jsonc.ts';
+import { asObject, type JsonObject } from '../../project/jsonc.ts';
 import { fromFallow } from './fallow.ts';
 import { fromJscpd } from './jscpd.ts';
 import { fromKnip } from './knip.ts';
@@ -38,7 +37,7 @@ export async function readRivals(
     resolveConfig(translation.json, (at) =>
       tool === 'fallow' ? locateIn(documents, at) : `${name}, read as a coppice config`,
     );
-    json = merged(json, translation.json);
+    json = mergeSettings(json, translation.json);
     for (const at of translation.unsupported) {
       const message = `coppice does not support ${tool}'s ${keyName(at)}.`;
       diagnostics.push({ code: 'unsupported-config', level: 'warning', message, path: name });
@@ -50,7 +49,7 @@ export async function readRivals(
 
 function translate(tool: Tool, documents: readonly ConfigDocument[], isProduction: boolean): Translation {
   const parts = documents.map(({ json }) => json);
-  if (tool === 'fallow') return fromFallow(parts.reduce((base, over) => merged(base, over)));
+  if (tool === 'fallow') return fromFallow(parts.reduce((base, over) => mergeSettings(base, over)));
   const json = asObject(parts.reduce((base, over) => ({ ...base, ...over })));
   return tool === 'knip' ? fromKnip(json, isProduction) : fromJscpd(json);
 }

@@ -59,12 +59,12 @@ function addContext(x: Extraction, call: number, recursive: number, filter: numb
   }
   const isFlat = recursive !== NO_NODE && tree.spells(recursive, 'false');
   const globs = [`${directory.replace(/\/$/, '')}/${isFlat ? '*' : '**/*'}`];
-  const pattern = isKind(tree, filter, Kind.RegExpLiteral) ? { globs, filter: regExpOf(tree, filter) } : { globs };
+  const pattern = isKind(tree, filter, Kind.RegExpLiteral) ? { globs, filter: filterOf(tree, filter) } : { globs };
   const request = addRequest(x, first, globs[0], 'value', 'require', { pattern });
   facts.useSymbol(x.owners[call], facts.addImport(request, '*'));
 }
 
-function regExpOf(tree: Tree, literal: number): RequestPattern['filter'] {
+function filterOf(tree: Tree, literal: number): RequestPattern['filter'] {
   const written = tree.source(literal);
   const close = written.lastIndexOf('/');
   return { source: written.slice(1, close), flags: written.slice(close + 1) };

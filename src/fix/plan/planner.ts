@@ -4,7 +4,7 @@ import { namesRule } from '../../analysis/suppression.ts';
 import { isCodeFile } from '../../extract/file-kinds.ts';
 import type { Confidence, Finding } from '../../findings/finding.ts';
 import { comparePlaces } from '../../findings/place.ts';
-import { CONFIDENCES } from '../../findings/grades.ts';
+import { isAsSureAs } from '../../findings/grades.ts';
 import { groupedBy } from '../../findings/grouping.ts';
 import { Draft, type FileChange } from './draft.ts';
 import { Inspector } from './inspector.ts';
@@ -92,8 +92,7 @@ export class Planner {
 
   private isAllowed(finding: Finding): boolean {
     const { minConfidence = 'safe', allowRemoveFiles = false } = this.request;
-    const isSureEnough = CONFIDENCES.indexOf(finding.confidence) <= CONFIDENCES.indexOf(minConfidence);
-    return isSureEnough && (allowRemoveFiles || !removesFile(finding));
+    return isAsSureAs(finding, minConfidence) && (allowRemoveFiles || !removesFile(finding));
   }
 
   private async runRounds(isSelected: (finding: Finding) => boolean): Promise<FixPlan> {

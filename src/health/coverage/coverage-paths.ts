@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import { dirname, posix, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { RuleContext } from '../../analysis/rule.ts';
+import { isOutsideRoot } from '../../project/paths.ts';
 
 const ABSOLUTE = /^(?:[a-z]:)?\//i;
 const OUTSIDE_CODE = /(?:^|\/)node_modules\/|^node:/;
@@ -19,9 +20,9 @@ export class CoveragePaths {
     const { root } = context.project;
     const roots = [context.config.health.coverageRoot, root, realpathSync(root)];
     this.#context = context;
-    this.#roots = roots.flatMap((each) => (each ? [posix.join(withSlashes(each), '/')] : []));
-    let base = withSlashes(relative(root, dirname(reportFile)));
-    for (; base !== '' && base !== '.' && !base.startsWith('..') && !ABSOLUTE.test(base); base = posix.dirname(base)) {
+    this.#roots = roots.flatMap((each) => (each ? [posix.join(comparablePath(each), '/')] : []));
+    let base = comparablePath(relative(root, dirname(reportFile)));
+    for (; base !== '' && base !== '.' && !isOutsideRoot(base) && !ABSOLUTE.test(base); base = posix.dirname(base)) {
       this.#bases.push(base);
     }
     this.#bases.push('');
@@ -29,7 +30,7 @@ export class CoveragePaths {
 
   /** The indexed file that a recorded path or `file:` URL means. */
   resolve(recorded: string): string | undefined {
-    const path = withSlashes(recorded);
+    const path = comparablePath(recorded);
     const candidates = this.#roots.flatMap((root) => (path.startsWith(root) ? [path.slice(root.length)] : []));
     const isUnderRoot = candidates.length > 0;
     if (!ABSOLUTE.test(path)) candidates.push(...this.#bases.map((base) => posix.join(base, path)));
@@ -70,7 +71,8 @@ export class CoveragePaths {
   }
 }
 
-function withSlashes(recorded: string): string {
+/** A path or `file:` URL of any platform, with `/` and an upper-case drive letter. */
+function comparablePath(recorded: string): string {
   const path = recorded.startsWith('file://') ? pathOfUrl(recorded) : recorded;
   return path.replaceAll('\\', '/').replace(/^\/?([a-z]):\//i, (_, drive: string) => `${drive.toUpperCase()}:/`);
 }

@@ -1,10 +1,11 @@
-import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { readdirSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import type { RuleContext } from '../../analysis/rule.ts';
+import { jsonText } from '../../findings/wording.ts';
 import { isJsonObject } from '../../project/jsonc.ts';
-import { UserError } from '../../findings/diagnostic.ts';
 import { compareText } from '../../findings/place.ts';
 import { tryGit } from '../../project/git.ts';
+import { writeTextFile } from '../../project/write-file.ts';
 import type { HealthScore, VitalSigns } from '../sections.ts';
 import { shownPath } from '../shown-path.ts';
 import { readTextFile } from '../../project/text-encoding.ts';
@@ -34,12 +35,7 @@ export function saveSnapshot(context: RuleContext, healthScore: HealthScore, vit
   const snapshot: Snapshot = { snapshotVersion: SNAPSHOT_VERSION, createdAt, commit, healthScore, vitalSigns };
   const target = resolve(root, typeof given === 'string' ? given : USUAL_FOLDER);
   const file = target.endsWith('.json') ? target : join(target, `${createdAt.replace(/[:.]/g, '-')}.json`);
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, `${JSON.stringify(snapshot, null, 2)}\n`);
-  } catch (error) {
-    throw new UserError(`Cannot write the snapshot ${shownPath(context, file)} (${(error as Error).message}).`);
-  }
+  writeTextFile(file, jsonText(snapshot), `the snapshot ${shownPath(context, file)}`);
   return shownPath(context, file);
 }
 

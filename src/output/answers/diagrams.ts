@@ -1,6 +1,5 @@
-import { printable } from '../../findings/wording.ts';
+import { linesText, printable } from '../../findings/wording.ts';
 import type { FoldedGraph, GraphEdge, GraphNode } from '../../questions/folded-graph.ts';
-import { linesText } from '../text.ts';
 
 const CYCLE_COLOR = '#d1242f';
 const UNUSED_COLOR = '#8c959f';

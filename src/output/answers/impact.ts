@@ -1,6 +1,5 @@
-import { counted } from '../../findings/wording.ts';
+import { counted, shortened } from '../../findings/wording.ts';
 import type { Dependent, ImpactAnswer } from '../../questions/impact.ts';
-import { shortened } from '../text.ts';
 import type { Outline, OutlineItem } from './outline.ts';
 
 const MAX_NAMES_LENGTH = 80;

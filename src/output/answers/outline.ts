@@ -1,6 +1,5 @@
-import { printable } from '../../findings/wording.ts';
+import { linesText, printable, shortened } from '../../findings/wording.ts';
 import type { Palette } from '../terminal/palette.ts';
-import { linesText, shortened } from '../text.ts';
 
 export interface OutlineItem {
   readonly text: string;

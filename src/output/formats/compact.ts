@@ -1,8 +1,7 @@
-import { printable } from '../../findings/wording.ts';
+import { linesText, printable } from '../../findings/wording.ts';
 import type { Presentation, Report } from '../report.ts';
 import { tally } from '../tally.ts';
 import { placeText } from '../terminal/findings.ts';
-import { linesText } from '../text.ts';
 
 /** One line a finding, in the form that editors and `grep` know from compilers. */
 export function compact(report: Report, { pathPrefix, summaryOnly }: Presentation): string {

@@ -1,11 +1,11 @@
 import type { Finding, Place } from '../../findings/finding.ts';
 import { groupedBy } from '../../findings/grouping.ts';
 import { jsonText } from '../../findings/wording.ts';
-import { cloneGroups, duplicatedTokens, figure, lineCount } from '../duplication-totals.ts';
+import { cloneGroups, duplicatedTokens, figure, lineCount } from '../rivals/duplication-totals.ts';
 import type { Report } from '../report.ts';
-import { SourceLines } from '../source-lines.ts';
+import { SourceLines } from '../rivals/source-lines.ts';
 import { VERSION } from '../version.ts';
-import { fallowDeadCode, fallowPlace } from './fallow-dead-code.ts';
+import { fallowDeadCode, fallowPlace } from '../rivals/fallow-dead-code.ts';
 
 type Part = (report: Report, source: SourceLines) => object;
 

@@ -1,9 +1,9 @@
 // https://docs.github.com/en/actions/reference/workflows-and-actions/workflow-commands
 import type { Finding } from '../../findings/finding.ts';
 import { effectiveSeverity } from '../../findings/grades.ts';
-import { printable } from '../../findings/wording.ts';
-import { type Report, worstFirst } from '../report.ts';
-import { linesText, shortened } from '../text.ts';
+import { linesText, printable, shortened } from '../../findings/wording.ts';
+import { worstFirst } from '../finding-order.ts';
+import type { Report } from '../report.ts';
 
 const MAX_MESSAGE_LENGTH = 4000;
 const COMMANDS = { error: 'error', warn: 'warning', info: 'notice' } as const;

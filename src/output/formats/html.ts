@@ -3,9 +3,10 @@ import { readFileSync } from 'node:fs';
 import { effectiveSeverity } from '../../findings/grades.ts';
 import { jsonText } from '../../findings/wording.ts';
 import type { HealthSections } from '../../health/sections.ts';
+import { worstFirst } from '../finding-order.ts';
 import { excerptsOf } from '../html/excerpts.ts';
 import { DATA_ELEMENT_ID, type PageData, type ProjectMap } from '../html/page-data.ts';
-import { type Report, worstFirst } from '../report.ts';
+import type { Report } from '../report.ts';
 import { VERSION } from '../version.ts';
 
 const NO_MAP: ProjectMap = { name: 'Project', files: [], imports: null, scores: [], trend: null };

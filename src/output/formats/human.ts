@@ -1,6 +1,7 @@
 import type { Finding } from '../../findings/finding.ts';
 import { counted, printable } from '../../findings/wording.ts';
-import { byRule, type Presentation, type Report } from '../report.ts';
+import { byRule } from '../finding-order.ts';
+import type { Presentation, Report } from '../report.ts';
 import { fixableCount, statusOf, tally } from '../tally.ts';
 import { ruleHeading, ruleLines } from '../terminal/findings.ts';
 import { palette } from '../terminal/palette.ts';

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { Place } from '../../findings/finding.ts';
 import { jsonText } from '../../findings/wording.ts';
-import { cloneGroups, duplicatedTokens, figure, lineCount } from '../duplication-totals.ts';
+import { cloneGroups, duplicatedTokens, figure, lineCount } from '../rivals/duplication-totals.ts';
 import type { Report } from '../report.ts';
-import { SourceLines } from '../source-lines.ts';
+import { SourceLines } from '../rivals/source-lines.ts';
 
 /** jscpd lists pairs, so a group becomes its first copy paired with each of the others. */
 export function jscpdJson(report: Report): string {

@@ -1,7 +1,9 @@
 // This shape is a promise to scripts. Keys may be added; any other change raises the schema version.
 import type { Finding, Place } from '../../findings/finding.ts';
 import { jsonText } from '../../findings/wording.ts';
-import { byRule, severityCounts, type Presentation, type Report } from '../report.ts';
+import { byRule } from '../finding-order.ts';
+import type { Presentation, Report } from '../report.ts';
+import { severityCounts } from '../tally.ts';
 import { VERSION } from '../version.ts';
 
 const SCHEMA_VERSION = 1;

@@ -2,9 +2,9 @@ import { KNIP_RULES } from '../../config/rivals/knip-rules.ts';
 import type { Finding, Place } from '../../findings/finding.ts';
 import { groupedBy } from '../../findings/grouping.ts';
 import { jsonText } from '../../findings/wording.ts';
-import { dependencySection } from '../dependency-section.ts';
+import { dependencySection } from '../rivals/dependency-section.ts';
 import type { Report } from '../report.ts';
-import { SourceLines } from '../source-lines.ts';
+import { SourceLines } from '../rivals/source-lines.ts';
 
 const TYPE_OF_RULE = new Map([...KNIP_RULES].flatMap(([type, rules]) => rules.map((rule) => [rule, type])));
 const TYPE_OF_SECTION = new Map([

@@ -1,9 +1,9 @@
 import type { Finding } from '../../findings/finding.ts';
-import { counted, printable } from '../../findings/wording.ts';
-import { byRule, worstFirst, type Presentation, type Report } from '../report.ts';
+import { counted, linesText, printable, shortened } from '../../findings/wording.ts';
+import { byRule, worstFirst } from '../finding-order.ts';
+import type { Presentation, Report } from '../report.ts';
 import { fixableCount, statusOf, tally } from '../tally.ts';
 import { placeText } from '../terminal/findings.ts';
-import { linesText, shortened } from '../text.ts';
 
 /** About 1,500 tokens. */
 const BUDGET = 6000;

@@ -1,9 +1,9 @@
 import type { Finding, Place } from '../../findings/finding.ts';
-import { counted } from '../../findings/wording.ts';
+import { counted, shortened } from '../../findings/wording.ts';
+import { byRule, worstFirst } from '../finding-order.ts';
 import { codeSpan, markdownText } from '../markdown-text.ts';
-import { byRule, worstFirst, type Presentation, type Report } from '../report.ts';
+import type { Presentation, Report } from '../report.ts';
 import { statusOf, tally } from '../tally.ts';
-import { shortened } from '../text.ts';
 
 /** A pull-request comment holds 65,536 characters. The rest is room for what a caller adds. */
 const MAX_LENGTH = 60_000;

@@ -4,9 +4,9 @@ import type { Location, Log, Notification, ReportingDescriptor, Result } from 's
 import type { Rule } from '../../analysis/rule.ts';
 import type { Finding, Place } from '../../findings/finding.ts';
 import { effectiveSeverity } from '../../findings/grades.ts';
-import { jsonText, printable } from '../../findings/wording.ts';
-import { type Report, worstFirst } from '../report.ts';
-import { shortened } from '../text.ts';
+import { jsonText, printable, shortened } from '../../findings/wording.ts';
+import { worstFirst } from '../finding-order.ts';
+import type { Report } from '../report.ts';
 import { VERSION } from '../version.ts';
 
 const MAX_RESULTS = 25_000;

@@ -1,6 +1,5 @@
-import { printable } from '../../findings/wording.ts';
+import { printable, shortened } from '../../findings/wording.ts';
 import type { Report } from '../report.ts';
-import { shortened } from '../text.ts';
 import { excerptRange, type PageFinding, type PageSources } from './page-data.ts';
 
 /** Characters of source in one page. Findings come worst first, so the mildest go without. */

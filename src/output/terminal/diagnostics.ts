@@ -1,8 +1,7 @@
 import type { Diagnostic } from '../../findings/diagnostic.ts';
 import { groupedBy } from '../../findings/grouping.ts';
-import { printable } from '../../findings/wording.ts';
+import { linesText, printable } from '../../findings/wording.ts';
 import type { Presentation } from '../report.ts';
-import { linesText } from '../text.ts';
 import type { Palette } from './palette.ts';
 
 const SHOWN_PER_CODE = 10;

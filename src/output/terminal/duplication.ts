@@ -1,9 +1,8 @@
 import type { Family } from '../../dupes/measures.ts';
 import type { CloneTrace, TracedGroup } from '../../dupes/trace.ts';
 import type { Place } from '../../findings/finding.ts';
-import { counted, printable } from '../../findings/wording.ts';
+import { counted, printable, shortened } from '../../findings/wording.ts';
 import type { Report } from '../report.ts';
-import { shortened } from '../text.ts';
 import type { Terminal } from './section-list.ts';
 
 const SHOWN_FAMILIES = 5;

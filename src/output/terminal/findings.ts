@@ -1,7 +1,8 @@
 import type { Finding, Place, Severity } from '../../findings/finding.ts';
-import { effectiveSeverity } from '../../findings/grades.ts';
+import { effectiveSeverity, SEVERITIES } from '../../findings/grades.ts';
 import { printable } from '../../findings/wording.ts';
-import { type RuleGroup, SEVERITIES, severityCounts, worstFirst } from '../report.ts';
+import { type RuleGroup, worstFirst } from '../finding-order.ts';
+import { severityCounts } from '../tally.ts';
 import type { Terminal } from './section-list.ts';
 
 const SHOWN_PER_RULE = 15;

@@ -1,7 +1,6 @@
 import type { Finding } from '../../findings/finding.ts';
-import { counted, printable } from '../../findings/wording.ts';
+import { counted, linesText, printable } from '../../findings/wording.ts';
 import type { FixResult } from '../../fix/fix.ts';
-import { linesText } from '../text.ts';
 import type { Palette } from './palette.ts';
 
 const MAX_SKIPPED = 20;

@@ -1,9 +1,8 @@
 import type { Finding } from '../../findings/finding.ts';
-import { counted, printable } from '../../findings/wording.ts';
+import { counted, linesText, printable } from '../../findings/wording.ts';
 import type { WatchUpdate } from '../../server/watch.ts';
-import { worstFirst } from '../report.ts';
+import { worstFirst } from '../finding-order.ts';
 import { tally } from '../tally.ts';
-import { linesText } from '../text.ts';
 import { placeText } from './findings.ts';
 import type { Palette } from './palette.ts';
 

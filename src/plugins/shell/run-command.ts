@@ -9,7 +9,7 @@ import { isKnown, ROOT, UNKNOWN } from './expansion.ts';
 import { onlyHandlesFiles } from './known-binaries.ts';
 import { parseShell, type ShellCommand } from './parse-shell.ts';
 import { programNamed } from './programs.ts';
-import { filesNamedBy, isShellScript, isSourcePath, scriptsMatching } from './runnable-files.ts';
+import { filesNamedBy, isShellScript, isSourcePath, packageScriptsMatching } from './runnable-files.ts';
 import { loadNodeOptions } from './runtimes.ts';
 import type { Shell } from './shell.ts';
 import { useBinary, type Lookup } from './use-binary.ts';
@@ -176,7 +176,7 @@ class StaticShell implements Shell {
 
   runScript(pattern: string, argv: readonly string[] = []): boolean {
     const { workspace } = this.context;
-    const scripts = scriptsMatching(pattern, workspace.manifest);
+    const scripts = packageScriptsMatching(pattern, workspace.manifest);
     for (const [name, text] of scripts) {
       if (!this.#isFirstStart(`${workspace.manifest.path}#${name}`, argv)) continue;
       // What a script lacks is reported where the script is written.

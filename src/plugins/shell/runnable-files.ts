@@ -50,7 +50,7 @@ export function fitsWildcards(text: string, pattern: string): boolean {
   return text.startsWith(first) && text.endsWith(last) && position + last.length <= text.length;
 }
 
-export function scriptsMatching(pattern: string, { scripts }: Manifest): [name: string, text: string][] {
+export function packageScriptsMatching(pattern: string, { scripts }: Manifest): [name: string, text: string][] {
   if (pattern.includes('*')) return [...scripts].filter(([name]) => fitsWildcards(name, pattern));
   const text = scripts.get(pattern);
   return text === undefined ? [] : [[pattern, text]];

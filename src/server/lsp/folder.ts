@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Location, Range } from 'vscode-languageserver';
 import type { Place } from '../../findings/finding.ts';
-import { pathWithin } from '../../session/project-path.ts';
+import { pathWithin } from '../../project/disk-paths.ts';
 import { Session, type SessionOptions } from '../../session/session.ts';
 
 export function rangeOf({ line, column, endLine, endColumn }: Place): Range {

@@ -1,6 +1,6 @@
 import type { Connection, Diagnostic } from 'vscode-languageserver';
+import { describeFailure } from '../../findings/diagnostic.ts';
 import { DiskWatcher } from '../disk-watcher.ts';
-import { describeFailure } from '../failure.ts';
 import { diagnosticsOf } from './diagnostics.ts';
 import type { Folder } from './folder.ts';
 

@@ -17,9 +17,9 @@ import {
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
 import type { AnalysisResult } from '../../analysis/request.ts';
+import { describeFailure } from '../../findings/diagnostic.ts';
 import { VERSION } from '../../output/version.ts';
 import type { SessionOptions } from '../../session/session.ts';
-import { describeFailure } from '../failure.ts';
 import { CodeActions } from './code-actions.ts';
 import { codeLensesOf, SHOW_PLACES } from './code-lenses.ts';
 import { ExportUsers } from './export-users.ts';

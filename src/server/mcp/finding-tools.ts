@@ -4,10 +4,10 @@ import type { AnalysisResult } from '../../analysis/request.ts';
 import { audit } from '../../audit/audit.ts';
 import { selectRules } from '../../analysis/select-rules.ts';
 import type { Finding } from '../../findings/finding.ts';
-import { CONFIDENCES } from '../../findings/grades.ts';
+import { isAsSureAs } from '../../findings/grades.ts';
 import { groupedBy } from '../../findings/grouping.ts';
+import { worstFirst } from '../../output/finding-order.ts';
 import { jsonFinding } from '../../output/formats/json.ts';
-import { worstFirst } from '../../output/report.ts';
 import { reanalyze } from './reanalyze.ts';
 import {
   confidenceInput,
@@ -59,7 +59,7 @@ export const analyzeTool = defineTool({
       const { project, request } = result.context;
       const isInScope = reportScope(project, { ...request, ...scopeOf(result, input.files) });
       const findings = (await findingsOf(result, input.only))
-        .filter(({ confidence }) => CONFIDENCES.indexOf(confidence) <= CONFIDENCES.indexOf(input.minConfidence))
+        .filter((finding) => isAsSureAs(finding, input.minConfidence))
         .filter((finding) => [finding, ...finding.related].some(({ path }) => isInScope(path)));
       return {
         summary: { ...result.summary, byRule: countsByRule(findings) },

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { selectRules } from '../../analysis/select-rules.ts';
 import { UserError } from '../../findings/diagnostic.ts';
+import { shortened } from '../../findings/wording.ts';
 import { unifiedDiff } from '../../fix/diff.ts';
 import { fix } from '../../fix/fix.ts';
 import { jsonFinding } from '../../output/formats/json.ts';
-import { shortened } from '../../output/text.ts';
 import { confidenceInput, defineTool, filesInput, type Host, pageOf, pagingInput, scopeOf } from './tool.ts';
 
 const MAX_DIFF_LENGTH = 6000;

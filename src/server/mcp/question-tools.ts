@@ -3,7 +3,7 @@ import { explain, listRules } from '../../questions/explain.ts';
 import { impact } from '../../questions/impact.ts';
 import type { TargetOptions } from '../../questions/target.ts';
 import { why } from '../../questions/why.ts';
-import { requireWithin } from '../../session/project-path.ts';
+import { requireWithin } from '../../project/disk-paths.ts';
 import { defineTool, type Host, pageOf, pagingInput } from './tool.ts';
 
 function confinedTo({ root }: Host): TargetOptions {

@@ -1,10 +1,10 @@
 import { type CallToolResult, McpServer } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import { z } from 'zod';
+import { describeFailure } from '../../findings/diagnostic.ts';
 import { jsonText } from '../../findings/wording.ts';
 import { VERSION } from '../../output/version.ts';
 import { Session, type SessionOptions } from '../../session/session.ts';
-import { describeFailure } from '../failure.ts';
 import { similarCodeTool, untestedTool } from './code-tools.ts';
 import { analyzeTool, auditTool, healthTool } from './finding-tools.ts';
 import { fixPreviewTool, fixTool } from './fix-tools.ts';

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { AnalysisRequest, AnalysisResult } from '../../analysis/request.ts';
 import { UserError } from '../../findings/diagnostic.ts';
-import { requireWithin } from '../../session/project-path.ts';
+import { CONFIDENCES } from '../../findings/grades.ts';
+import { requireWithin } from '../../project/disk-paths.ts';
 import type { Session } from '../../session/session.ts';
 
 export interface Host {
@@ -35,7 +36,7 @@ export const filesInput = z
   .optional()
   .describe('Only these files, folders or globs, relative to the project root');
 
-export const confidenceInput = z.enum(['safe', 'likely', 'review']);
+export const confidenceInput = z.enum(CONFIDENCES);
 
 export interface Paging {
   readonly offset: number;

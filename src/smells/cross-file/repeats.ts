@@ -2,7 +2,7 @@
 import type { Node } from 'oxc-parser';
 import type { RuleContext } from '../../analysis/rule.ts';
 import type { Observation, Place } from '../../findings/finding.ts';
-import { remember } from '../../project/remember.ts';
+import { groupedBy } from '../../findings/grouping.ts';
 import { declarationNamed, isPublicName } from '../subjects.ts';
 import { topLevelFunctions } from '../syntax/functions.ts';
 import { annotationOf, CALLABLES, nameOf, unwrap } from '../syntax/nodes.ts';
@@ -124,9 +124,7 @@ export function noteConstants(file: ParsedFile): Occurrence[] {
 }
 
 function groupsOf<Item extends Occurrence>(occurrences: readonly Item[]): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const occurrence of occurrences) remember(groups, occurrence.key, () => []).push(occurrence);
-  return [...groups.values()].filter(
+  return [...groupedBy(occurrences, ({ key }) => key).values()].filter(
     (group) => group.length >= group[0].least && group.some(({ place }) => place.path !== group[0].place.path),
   );
 }

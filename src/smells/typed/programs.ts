@@ -1,8 +1,9 @@
-import { isAbsolute, join, relative } from 'node:path';
+import { join } from 'node:path';
 import type * as TS from 'typescript';
 import type { RuleContext } from '../../analysis/rule.ts';
 import { isDeclarationFile } from '../../extract/syntax/language.ts';
 import { buildGraph } from '../../graph/graph.ts';
+import { pathFrom, pathWithin } from '../../project/disk-paths.ts';
 import type { TsConfig } from '../../project/project.ts';
 import { remember } from '../../project/remember.ts';
 import type { Compiler } from './compiler.ts';
@@ -35,8 +36,8 @@ export class Programs {
   /** Undefined for a file of a package or of the compiler. */
   pathOf(fileName: string): string | undefined {
     const found = remember(this.paths, fileName, () => {
-      const path = relative(this.context.project.root, fileName).replaceAll('\\', '/');
-      return !isAbsolute(path) && this.context.isSource(path) && path;
+      const path = pathWithin(this.context.project.root, fileName);
+      return path !== undefined && this.context.isSource(path) && path;
     });
     return found || undefined;
   }
@@ -79,7 +80,7 @@ export class Programs {
   /** Through the project, which may be a commit or an editor's buffers. */
   private read(fileName: string): string | undefined {
     const { project } = this.context;
-    const path = relative(project.root, fileName).replaceAll('\\', '/');
+    const path = pathFrom(project.root, fileName);
     return project.files.has(path) ? project.readText(path) : this.ts.sys.readFile(fileName);
   }
 

@@ -1,12 +1,11 @@
-import { readFileSync } from 'node:fs';
 import type { Environment } from '../audit/git/base.ts';
-import { asObject } from '../config/shape.ts';
-import type { JsonObject } from '../project/jsonc.ts';
+import { asObject, type JsonObject } from '../project/jsonc.ts';
 import { UserError } from '../findings/diagnostic.ts';
 import { Refusal } from './api-client.ts';
+import { githubEvent } from './github-event.ts';
 
 /** The comments of one pull or merge request. */
-export interface Thread {
+export interface Discussion {
   readonly listUrl: string;
   /** Tells whose token it is. */
   readonly userUrl: string;
@@ -20,23 +19,14 @@ export interface Thread {
 }
 
 /** Undefined when the job is not for a pull or merge request. */
-export function threadOf(env: Environment): Thread | undefined {
-  if (env.GITLAB_CI) return gitlabThread(env);
-  if (env.GITHUB_ACTIONS) return githubThread(env);
+export function discussionOf(env: Environment): Discussion | undefined {
+  if (env.GITLAB_CI) return gitlabDiscussion(env);
+  if (env.GITHUB_ACTIONS) return githubDiscussion(env);
   throw new UserError('Comments can be made only from GitHub Actions or GitLab CI, whose variables name the request.');
 }
 
-/** What started the GitHub workflow. */
-export function githubEvent({ GITHUB_EVENT_PATH: path }: Environment): JsonObject {
-  try {
-    return path ? asObject(JSON.parse(readFileSync(path, 'utf8'))) : {};
-  } catch (error) {
-    throw new UserError(`Cannot read the event in ${path}: ${(error as Error).message}`);
-  }
-}
-
 // https://docs.github.com/en/rest/issues/comments
-function githubThread(env: Environment): Thread | undefined {
+function githubDiscussion(env: Environment): Discussion | undefined {
   const { number } = asObject(githubEvent(env).pull_request);
   if (typeof number !== 'number') return undefined;
   const api = required(env, 'GITHUB_API_URL');
@@ -56,7 +46,7 @@ function githubThread(env: Environment): Thread | undefined {
 }
 
 // https://docs.gitlab.com/api/notes/
-function gitlabThread(env: Environment): Thread | undefined {
+function gitlabDiscussion(env: Environment): Discussion | undefined {
   if (!env.CI_MERGE_REQUEST_IID) return undefined;
   const api = required(env, 'CI_API_V4_URL');
   const project = env.CI_MERGE_REQUEST_PROJECT_ID || required(env, 'CI_PROJECT_ID');

@@ -1,9 +1,10 @@
-import type { Place } from '../findings/finding.ts';
-import type { Report } from './report.ts';
+import { findLineStarts } from '../../extract/lines.ts';
+import type { Place } from '../../findings/finding.ts';
+import type { Report } from '../report.ts';
 
 /** Positions in the units that other tools print. Each file is read once. */
 export class SourceLines {
-  private readonly files = new Map<string, { text: string; starts: number[] }>();
+  private readonly files = new Map<string, { text: string; starts: Int32Array }>();
 
   constructor(private readonly report: Pick<Report, 'readText'>) {}
 
@@ -22,12 +23,11 @@ export class SourceLines {
     return this.fileAt(path).text.slice(this.offset(path, line, column), this.offset(path, endLine, endColumn));
   }
 
-  private fileAt(path: string): { text: string; starts: number[] } {
+  private fileAt(path: string): { text: string; starts: Int32Array } {
     let file = this.files.get(path);
     if (!file) {
       const text = this.report.readText(path) ?? '';
-      const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
-      this.files.set(path, (file = { text, starts }));
+      this.files.set(path, (file = { text, starts: findLineStarts(text) }));
     }
     return file;
   }

@@ -1,8 +1,8 @@
 import type { Finding, Place } from '../../findings/finding.ts';
 import { groupedBy } from '../../findings/grouping.ts';
-import { dependencySection } from '../dependency-section.ts';
+import { dependencySection } from './dependency-section.ts';
 import type { Report } from '../report.ts';
-import type { SourceLines } from '../source-lines.ts';
+import type { SourceLines } from './source-lines.ts';
 
 type Fields = (finding: Finding, at: (place: Place) => object) => object;
 

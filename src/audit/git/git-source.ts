@@ -12,7 +12,7 @@ type EntryType = DirectoryEntry['type'];
  * A commit or the index as files: git's objects where it differs from the disk, and the disk for the rest. So both
  * sides of a comparison see the same `node_modules` and git-ignored files.
  */
-export class Snapshot implements FileSource {
+export class GitSource implements FileSource {
   readonly #repository: Repository;
   readonly #differences: Differences;
   readonly #disk: FileSource;

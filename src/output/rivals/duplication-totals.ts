@@ -1,5 +1,5 @@
-import type { Finding } from '../findings/finding.ts';
-import type { Report } from './report.ts';
+import type { Finding } from '../../findings/finding.ts';
+import type { Report } from '../report.ts';
 
 export function cloneGroups({ findings }: Report): Finding[] {
   return findings.filter(({ rule }) => rule === 'code-duplication');

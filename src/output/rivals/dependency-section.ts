@@ -1,5 +1,5 @@
-import type { Finding } from '../findings/finding.ts';
-import type { Report } from './report.ts';
+import type { Finding } from '../../findings/finding.ts';
+import type { Report } from '../report.ts';
 
 const SECTIONS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
 

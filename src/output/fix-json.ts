@@ -1,6 +1,6 @@
-import { jsonText } from '../../findings/wording.ts';
-import type { FixResult } from '../../fix/fix.ts';
-import { VERSION } from '../version.ts';
+import { jsonText } from '../findings/wording.ts';
+import type { FixResult } from '../fix/fix.ts';
+import { VERSION } from './version.ts';
 
 export function fixJson(result: FixResult, diff: string): string {
   const { changes, fixed, skipped, withheld, live, saved, savedByFile, isWritten, install, diagnostics } = result;

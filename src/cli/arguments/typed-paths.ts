@@ -1,0 +1,29 @@
+// A path that the user types is relative to the working directory if something is there, and otherwise to the root.
+import { existsSync } from 'node:fs';
+import { isAbsolute, resolve } from 'node:path';
+import { pathFrom, pathWithin } from '../../project/disk-paths.ts';
+import { childOf, isOutsideRoot, toPosix } from '../../project/paths.ts';
+
+/** For a file of the project. Relative to the root. */
+export function pathInProject(typed: string, root: string, cwd: string): string {
+  const fromHere = resolve(cwd, typed);
+  const isHere = isAbsolute(typed) || (existsSync(fromHere) && pathWithin(root, fromHere) !== undefined);
+  return pathFrom(root, isHere ? fromHere : resolve(root, typed));
+}
+
+/** For a file to read, such as coverage. Absolute, or relative to the root. */
+export function inputPath(typed: string, cwd: string): string {
+  return existsSync(resolve(cwd, typed)) ? resolve(cwd, typed) : typed;
+}
+
+/** Absolute. A baseline that is in neither place is missed in the working directory, where it would be saved. */
+export function baselinePath(typed: string, root: string, cwd: string): string {
+  const found = resolve(root, inputPath(typed, cwd));
+  return existsSync(found) ? found : resolve(cwd, typed);
+}
+
+/** What to print before a root-relative path so that a terminal can open it: empty, or ending in `/`. */
+export function terminalPrefix(root: string, cwd: string): string {
+  const path = pathFrom(cwd, root);
+  return childOf(isOutsideRoot(path) && root.length < path.length ? toPosix(root) : path, '');
+}
