@@ -186,9 +186,9 @@ export class PluginRunner implements Host {
       ...from,
       file: path,
       directory: basename(folder) === '.config' ? dirname(folder) : folder,
-      detail: 'config file',
+      detail: 'settings and defaults',
     };
-    if (isScript(path)) this.emit({ type: 'entry', path, role: 'support' }, at);
+    if (isScript(path)) this.emit({ type: 'entry', path, role: 'support' }, { ...at, detail: 'config file' });
     if (from.plugin.readsText) this.#applyConfig(dataValue(undefined), at);
     else if (from.plugin.config) this.call(at, (context) => this.#applyConfig(context.read(path), at));
   }

@@ -72,3 +72,8 @@ test('a long report is cut to fit', async () => {
   await post(host, 'x'.repeat(70_000));
   expect(host.comments[0].body).toHaveLength(65_536);
 });
+
+test('a missing report is named, with the flags that write one', async () => {
+  const { code, stderr } = await runCli(writeProject({}), ['comment', 'report.md']);
+  expect([code, stderr]).toEqual([2, expect.stringContaining('report.md: it does not exist. --format markdown')]);
+});

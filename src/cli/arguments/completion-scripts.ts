@@ -1,22 +1,43 @@
+interface Flag {
+  readonly flag: string;
+  readonly help: string;
+  readonly takesValue: boolean;
+  readonly choices: readonly string[] | undefined;
+}
+
 export interface Completable {
   readonly name: string;
+  readonly aliases: readonly string[];
   readonly summary: string;
-  readonly flags: readonly { readonly flag: string; readonly help: string; readonly takesValue: boolean }[];
+  readonly flags: readonly Flag[];
 }
 
 /** The first is the default command. */
 type Script = (commands: readonly Completable[]) => string;
 
 const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
-const flagList = ({ flags }: Completable): string => flags.map(({ flag }) => flag).join(' ');
+const spellings = ({ name, aliases }: Completable): string[] => [name, ...aliases];
+
+/** The arms of a `case` over the command, for bash and zsh. Each sets `flags`, and `choices` if `$previous` has some. */
+function commandArms(commands: readonly Completable[], flagsValue: (flags: readonly Flag[]) => string): string {
+  const arm = (pattern: string, { flags }: Completable): string => {
+    const choiceArms = flags.flatMap(({ flag, choices }) =>
+      choices ? [`${flag}) choices=${quoted(choices.join(' '))} ;;`] : [],
+    );
+    return `    ${pattern}) flags=${flagsValue(flags)}; case $previous in ${choiceArms.join(' ')} esac ;;`;
+  };
+  const [fallback, ...named] = commands;
+  return [...named.map((command) => arm(spellings(command).join('|'), command)), arm('*', fallback)].join('\n');
+}
 
 const bash: Script = (commands) => `_coppice() {
-  local word="\${COMP_WORDS[COMP_CWORD]}" flags
+  local word="\${COMP_WORDS[COMP_CWORD]}" previous="\${COMP_WORDS[COMP_CWORD-1]}" flags choices=
   case "\${COMP_WORDS[1]}" in
-${commands.map((command) => `    ${command.name}) flags=${quoted(flagList(command))} ;;`).join('\n')}
-    *) flags=${quoted(flagList(commands[0]))} ;;
+${commandArms(commands, (flags) => quoted(flags.map(({ flag }) => flag).join(' ')))}
   esac
-  if [[ $word == -* ]]; then
+  if [[ -n $choices ]]; then
+    COMPREPLY=($(compgen -W "$choices" -- "$word"))
+  elif [[ $word == -* ]]; then
     COMPREPLY=($(compgen -W "$flags" -- "$word"))
   elif [[ $COMP_CWORD -eq 1 ]]; then
     COMPREPLY=($(compgen -W ${quoted(commands.map(({ name }) => name).join(' '))} -- "$word"))
@@ -25,18 +46,17 @@ ${commands.map((command) => `    ${command.name}) flags=${quoted(flagList(comman
 complete -o default -F _coppice coppice
 `;
 
-const described = ({ flags }: Completable): string =>
-  flags.map(({ flag, help }) => quoted(`${flag}:${help}`)).join(' ');
-
 const zsh: Script = (commands) => `#compdef coppice
 _coppice() {
   local -a flags subcommands
+  local previous=$words[CURRENT-1] choices=
   subcommands=(${commands.map(({ name, summary }) => quoted(`${name}:${summary}`)).join(' ')})
   case $words[2] in
-${commands.map((command) => `    ${command.name}) flags=(${described(command)}) ;;`).join('\n')}
-    *) flags=(${described(commands[0])}) ;;
+${commandArms(commands, (flags) => `(${flags.map(({ flag, help }) => quoted(`${flag}:${help}`)).join(' ')})`)}
   esac
-  if [[ $PREFIX == -* ]]; then
+  if [[ -n $choices ]]; then
+    compadd -- $=choices
+  elif [[ $PREFIX == -* ]]; then
     _describe flag flags
   else
     (( CURRENT == 2 )) && _describe command subcommands
@@ -46,16 +66,23 @@ ${commands.map((command) => `    ${command.name}) flags=(${described(command)}) 
 compdef _coppice coppice
 `;
 
-const fish: Script = (commands) =>
-  commands
-    .flatMap(({ name, summary, flags }, index) => {
-      const condition = quoted(`__fish_seen_subcommand_from ${name}${index === 0 ? '; or __fish_use_subcommand' : ''}`);
-      const options = flags.map(({ flag, help, takesValue }) => {
-        const spelling = flag.startsWith('--') ? `-l ${flag.slice(2)}` : `-s ${flag.slice(1)}`;
-        return `complete -c coppice -n ${condition} ${spelling}${takesValue ? ' -r' : ''} -d ${quoted(help)}\n`;
-      });
-      return [`complete -c coppice -n __fish_use_subcommand -a ${name} -d ${quoted(summary)}\n`, ...options];
-    })
-    .join('');
+function fishOption({ flag, help, takesValue, choices }: Flag): string {
+  const spelling = flag.startsWith('--') ? `-l ${flag.slice(2)}` : `-s ${flag.slice(1)}`;
+  const anyValue = takesValue ? ' -r' : '';
+  return `${spelling}${choices ? ` -x -a ${quoted(choices.join(' '))}` : anyValue} -d ${quoted(help)}`;
+}
+
+const fish: Script = (commands) => {
+  const seen = (some: readonly Completable[]): string =>
+    `__fish_seen_subcommand_from ${some.flatMap(spellings).join(' ')}`;
+  const lines = commands.flatMap((command, index) => {
+    const condition = quoted(index === 0 ? `not ${seen(commands.slice(1))}` : seen([command]));
+    return [
+      `complete -c coppice -n __fish_use_subcommand -a ${command.name} -d ${quoted(command.summary)}`,
+      ...command.flags.map((flag) => `complete -c coppice -n ${condition} ${fishOption(flag)}`),
+    ];
+  });
+  return `${lines.join('\n')}\n`;
+};
 
 export const COMPLETION_SCRIPTS = { bash, zsh, fish } as const;

@@ -7,6 +7,8 @@ export interface Option<Value = unknown> {
   readonly help: string;
   /** The dotted config key that the option overrides. */
   readonly configKey?: string;
+  /** The values that a shell offers. */
+  readonly choices?: readonly string[];
   /** `given` has a value for each time that the flag was typed: the empty string if it had none. */
   read(given: readonly string[], flag: string): Value;
 }
@@ -52,7 +54,8 @@ export function choiceOption<const Name extends string>(
   help: string,
   names: readonly Name[],
 ): Option<Name | undefined> {
-  return valueOption(spec, `${help}: ${names.join(', ')}`, (text, flag) => chosen(text, names, flag));
+  const option = valueOption(spec, `${help}: ${names.join(', ')}`, (text, flag) => chosen(text, names, flag));
+  return { ...option, choices: names };
 }
 
 export function chosen<Name extends string>(text: string, names: readonly Name[], flag: string): Name {

@@ -4,11 +4,16 @@ import { type Completable, COMPLETION_SCRIPTS } from '../arguments/completion-sc
 import { chosen } from '../arguments/option.ts';
 import { flagsOf } from '../arguments/parse-arguments.ts';
 
-async function completable({ name, summary, load }: CommandEntry): Promise<Completable> {
+async function completable({ name, aliases = [], summary, load }: CommandEntry): Promise<Completable> {
   const flags = Object.values((await load()).options).flatMap((option) =>
-    flagsOf(option).map((flag) => ({ flag, help: option.help, takesValue: option.spec.includes('<') })),
+    flagsOf(option).map((flag) => ({
+      flag,
+      help: option.help,
+      takesValue: option.spec.includes('<'),
+      choices: option.choices,
+    })),
   );
-  return { name, summary, flags };
+  return { name, aliases, summary, flags };
 }
 
 export const completions = defineCommand({

@@ -54,9 +54,12 @@ export const answerOptions = {
 
 /** What `printReport` reads. */
 export const reportOptions = {
-  format: valueOption('-f, --format, --reporter <name>', `The output: ${FORMAT_NAMES.join(', ')}`, (name, flag) =>
-    chosen(FORMAT_ALIASES.get(name) ?? name, FORMAT_NAMES, flag),
-  ),
+  format: {
+    ...valueOption('-f, --format, --reporter <name>', `The output: ${FORMAT_NAMES.join(', ')}`, (name, flag) =>
+      chosen(FORMAT_ALIASES.get(name) ?? name, FORMAT_NAMES, flag),
+    ),
+    choices: FORMAT_NAMES,
+  },
   outputFile: textOption('-o, --output-file <file>', 'Write the report to a file'),
   sarifFile: textOption('--sarif-file <file>', 'Write SARIF to a file as well'),
   summary: switchOption('--summary', 'Print counts without the findings'),
