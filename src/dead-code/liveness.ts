@@ -6,7 +6,7 @@ import { buildGraph } from '../graph/graph.ts';
 import { Reach } from '../graph/marks.ts';
 import type { Module } from '../graph/module.ts';
 import type { Reachability } from '../graph/reachability.ts';
-import { addDoubts } from './doubts.ts';
+import { addDoubts } from './doubts/assumptions.ts';
 import { addKept } from './kept.ts';
 import { type Exemptions, findExemptions } from './exemptions.ts';
 

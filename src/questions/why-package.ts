@@ -1,7 +1,7 @@
 import type { AnalysisResult } from '../analysis/request.ts';
 import type { RuleContext } from '../analysis/rule.ts';
 import { findLiveness, isLive } from '../dead-code/liveness.ts';
-import { findUsages } from '../dead-code/packages/declarations.ts';
+import { findUsages } from '../dead-code/packages/usages.ts';
 import { findPackageUses, type PackageUse } from '../dead-code/packages/package-uses.ts';
 import { describeOrigin } from '../graph/entries.ts';
 import { Reach } from '../graph/marks.ts';

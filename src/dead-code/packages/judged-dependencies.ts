@@ -7,7 +7,7 @@ import type { Place } from '../../findings/finding.ts';
 import { placeIn, placeOfFile } from '../../findings/place.ts';
 import type { Dependency, Project, Workspace } from '../../project/project.ts';
 import { findLiveness } from '../liveness.ts';
-import { findUsages, type Usage } from './declarations.ts';
+import { findUsages, type Usage } from './usages.ts';
 
 export interface JudgedDependency extends Dependency {
   readonly workspace: Workspace;

@@ -3,7 +3,7 @@ import type { RuleContext } from '../../analysis/rule.ts';
 import { childOf } from '../../project/paths.ts';
 import type { Project, Workspace } from '../../project/project.ts';
 import { isLive } from '../liveness.ts';
-import { findUsages } from './declarations.ts';
+import { findUsages } from './usages.ts';
 
 /** A package that has the wanted one as a peer. */
 export interface PeerUser {

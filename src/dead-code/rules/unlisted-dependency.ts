@@ -3,7 +3,7 @@ import { matchesName } from '../../config/matching.ts';
 import type { Observation } from '../../findings/finding.ts';
 import { Reach } from '../../graph/marks.ts';
 import { typesPackageOf } from '../../project/packages.ts';
-import { importDoubtOf, isDeclaredAmbiently } from '../imports.ts';
+import { importDoubtOf, isDeclaredAmbiently } from '../doubts/imports.ts';
 import { findLiveness } from '../liveness.ts';
 import { declaringWorkspace } from '../packages/declaring-workspace.ts';
 import { isIgnoredDependency, placeOfText } from '../packages/judged-dependencies.ts';

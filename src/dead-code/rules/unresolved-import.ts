@@ -5,7 +5,7 @@ import type { ModuleRequest, RequestForm } from '../../extract/module/module-fac
 import type { Observation } from '../../findings/finding.ts';
 import { Reach } from '../../graph/marks.ts';
 import type { Module } from '../../graph/module.ts';
-import { importDoubtOf, isDeclaredAmbiently } from '../imports.ts';
+import { importDoubtOf, isDeclaredAmbiently } from '../doubts/imports.ts';
 import { findLiveness } from '../liveness.ts';
 
 /** The others may well point at something that exists only at run time. */

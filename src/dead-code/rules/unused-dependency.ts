@@ -2,8 +2,8 @@ import type { Rule, RuleContext } from '../../analysis/rule.ts';
 import { isProduction } from '../../config/production.ts';
 import type { Observation } from '../../findings/finding.ts';
 import { Reach } from '../../graph/marks.ts';
+import { doubtOfDependency } from '../doubts/dependencies/index.ts';
 import { isLive } from '../liveness.ts';
-import { dependencyDoubtFinder } from '../packages/dependency-doubts.ts';
 import { findJudgedDependencies, type JudgedDependency, placeOfDependency } from '../packages/judged-dependencies.ts';
 import { livePeerUsersOf } from '../packages/locked-peers.ts';
 import { confidenceOf } from '../verdict.ts';
@@ -30,7 +30,7 @@ function isUnused({ name, section, usage, workspace }: JudgedDependency, product
 
 function observe(context: RuleContext, dependency: JudgedDependency): Observation {
   const { name, section, usage } = dependency;
-  const doubt = context.shared(dependencyDoubtFinder)(dependency);
+  const doubt = doubtOfDependency(context, dependency);
   const reach = Math.min(usage?.best.reach ?? Reach.Never, doubt?.reach ?? Reach.Never);
   const seen = usage
     ? `Only code that is not live needs it, such as ${usage.best.path}`

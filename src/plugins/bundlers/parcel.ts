@@ -1,4 +1,5 @@
 import { definePlugin } from '../plugin.ts';
+import { words } from '../shared/names.ts';
 
 const PIPELINES = [
   'resolvers',
@@ -12,8 +13,8 @@ const PIPELINES = [
   'compressors',
   'validators',
 ];
-const VALUE_FLAGS =
-  '--config -p --port --host --dist-dir -d --out-dir --public-url --target --cache-dir --reporter'.split(' ');
+const VALUE_FLAGS = words(`--config -p --port --host --dist-dir -d --out-dir --public-url --target --cache-dir
+  --reporter`);
 
 export const parcel = definePlugin({
   name: 'parcel',

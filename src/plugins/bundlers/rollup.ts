@@ -1,12 +1,11 @@
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
+import { words } from '../shared/names.ts';
 import { readRollupPlugins } from './shared-options.ts';
 
-const VALUE_FLAGS =
-  '-c --config -d --dir -o --file -f --format -n --name -e --external -g --globals -p --plugin --environment --configPlugin'.split(
-    ' ',
-  );
+const VALUE_FLAGS = words(`-c --config -d --dir -o --file -f --format -n --name -e --external -g --globals -p
+  --plugin --environment --configPlugin`);
 
 export const rollup = definePlugin({
   name: 'rollup',

@@ -2,12 +2,6 @@ import { basename, dirname, childOf } from '../../project/paths.ts';
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import type { PluginContext } from '../plugin.ts';
 
-const STYLE_COMPILERS = new Map([
-  ['**/*.{scss,sass}', ['sass', 'sass-embedded']],
-  ['**/*.less', ['less']],
-  ['**/*.{styl,stylus}', ['stylus']],
-  ['**/*.sss', ['sugarss']],
-]);
 const STYLE_IMPORT = /(?<=@(?:use|import|forward)\s{1,9}["'])[^"']+/g;
 
 /** The options of a bundler's own plugins that Rollup, Rolldown and Vite share. */
@@ -29,16 +23,6 @@ function readJsxPlugin(specifier: string, options: ConfigValue, context: PluginC
   context.implied(options.get('jsxImportSource'), 'runtime');
   if (context.callsIn(context.file, specifier, 'reactCompilerPreset').length > 0)
     context.implied('babel-plugin-react-compiler');
-}
-
-/** A bundler loads a style compiler when it meets a file of that language, in a component's `<style lang>` too. */
-export function implyStyleCompilers(context: PluginContext): void {
-  const { project, workspace } = context;
-  for (const [files, packages] of STYLE_COMPILERS) {
-    if (!packages.some((name) => context.declares(name))) continue;
-    if (project.files.match(workspace.directory, [files, '**/*.{vue,svelte,astro}']).length > 0)
-      context.implied(packages);
-  }
 }
 
 /** Sass or Less options: where imports are looked up, and what is put before every stylesheet. */

@@ -2,11 +2,10 @@ import type { CommandLine } from '../command-line.ts';
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
+import { words } from '../shared/names.ts';
 
-const VALUE_FLAGS =
-  '-c --config -d --out-dir --format --target --external --onSuccess --on-success --tsconfig --platform --global-name'.split(
-    ' ',
-  );
+const VALUE_FLAGS = words(`-c --config -d --out-dir --format --target --external --onSuccess --on-success
+  --tsconfig --platform --global-name`);
 
 export const tsup = definePlugin({
   name: 'tsup',

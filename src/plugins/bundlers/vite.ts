@@ -2,13 +2,13 @@ import { dirname } from '../../project/paths.ts';
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
+import { implyPreprocessors } from '../shared/preprocessors.ts';
+import { words } from '../shared/names.ts';
 import { nestedConfigs } from '../workspace-context.ts';
-import { implyStyleCompilers, readRollupPlugins, readStyleOptions } from './shared-options.ts';
+import { readRollupPlugins, readStyleOptions } from './shared-options.ts';
 
-const VALUE_FLAGS =
-  '-c --config -m --mode --base --port --host --outDir --target -l --logLevel --ssr --open --minify --configLoader'.split(
-    ' ',
-  );
+const VALUE_FLAGS = words(`-c --config -m --mode --base --port --host --outDir --target -l --logLevel --ssr --open
+  --minify --configLoader`);
 
 const NESTED_CONFIG = /\/vite\.config\.[cm]?[jt]s$/;
 /** The plugins that read their options from a Vite config, by the Vite plugin that takes them. */
@@ -26,7 +26,7 @@ export const vite = definePlugin({
   replaces: 'default-index',
   virtualModules: ['virtual:*', '/@vite/*', '/@react-refresh'],
   setup(context) {
-    implyStyleCompilers(context);
+    implyPreprocessors(context);
     for (const directory of nestedApplications(context)) {
       const nested = context.with({ directory });
       nested.configure('vite');

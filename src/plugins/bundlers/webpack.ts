@@ -1,5 +1,5 @@
 import { SCRIPT } from '../extensions.ts';
-import { extendConfigs } from '../linters/short-names.ts';
+import { extendConfigs } from '../shared/short-names.ts';
 import { definePlugin } from '../plugin.ts';
 import { implyTypeScriptLoaders, inCwd } from '../workspace-context.ts';
 import { readWebpackConfigs } from './webpack-options.ts';

@@ -2,7 +2,7 @@ import type { ConfigValue } from '../evaluate/config-value.ts';
 import { safeRegex } from '../evaluate/regexes.ts';
 import { isPathSpecifier } from '../evaluate/resolve-import.ts';
 import { SCRIPT } from '../extensions.ts';
-import { extendConfigs } from '../linters/short-names.ts';
+import { extendConfigs } from '../shared/short-names.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { readNestedConfigs } from '../workspace-context.ts';
 

@@ -1,6 +1,6 @@
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { rcFiles, SCRIPT } from '../extensions.ts';
-import { isPath } from '../linters/short-names.ts';
+import { isPath } from '../shared/short-names.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { inCwd } from '../workspace-context.ts';
 

@@ -1,5 +1,5 @@
 import { definePlugin } from '../plugin.ts';
-import { words } from './shared/names.ts';
+import { words } from '../shared/names.ts';
 
 export const adonis = definePlugin({
   name: 'adonis',

@@ -1,7 +1,7 @@
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
-import { words } from './shared/names.ts';
-import { implyPreprocessors } from './shared/preprocessors.ts';
+import { words } from '../shared/names.ts';
+import { implyPreprocessors } from '../shared/preprocessors.ts';
 
 const LIFECYCLE = words(`ngOnChanges ngOnInit ngDoCheck ngAfterContentInit ngAfterContentChecked ngAfterViewInit
   ngAfterViewChecked ngOnDestroy ngDoBootstrap ngTemplateGuard_* ngTemplateContextGuard ngAcceptInputType_*`);
@@ -61,13 +61,7 @@ function readTarget(context: PluginContext, target: ConfigValue): void {
   if (builder === 'unit-test') context.implied(['vitest', 'jsdom', 'happy-dom'], 'test');
   if (builder === 'ng-packagr') context.implied('ng-packagr', 'support');
   if (builder === 'lint') context.implied(['eslint', 'angular-eslint'], 'support');
-  for (const options of [
-    target.get('options'),
-    ...target
-      .get('configurations')
-      .entries()
-      .map(([, value]) => value),
-  ]) {
+  for (const options of [target.get('options'), ...target.get('configurations').values().items()]) {
     readOptions(context, options);
   }
 }

@@ -4,8 +4,8 @@ import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { enterFiles, filesBelow, NOT_ROUTES } from './shared/files.ts';
-import { words } from './shared/names.ts';
-import { implyPreprocessors } from './shared/preprocessors.ts';
+import { words } from '../shared/names.ts';
+import { implyPreprocessors } from '../shared/preprocessors.ts';
 
 const PAGE = words('default getStaticPaths prerender partial');
 const ENDPOINT = words('GET HEAD POST PUT PATCH DELETE OPTIONS ALL get post put patch del all');

@@ -1,5 +1,5 @@
 import { definePlugin } from '../plugin.ts';
-import { wordsOf } from './shared/names.ts';
+import { wordsOf } from '../shared/names.ts';
 
 export const capacitor = definePlugin({
   name: 'capacitor',

@@ -2,8 +2,8 @@ import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { NOT_ROUTES } from './shared/files.ts';
 import { readMarkdown } from './shared/markdown.ts';
-import { words } from './shared/names.ts';
-import { implyPreprocessors } from './shared/preprocessors.ts';
+import { words } from '../shared/names.ts';
+import { implyPreprocessors } from '../shared/preprocessors.ts';
 
 const PAGE = '{js,jsx,ts,tsx,mdx}';
 

@@ -1,5 +1,5 @@
 import { definePlugin } from '../plugin.ts';
-import { words } from './shared/names.ts';
+import { words } from '../shared/names.ts';
 
 const HOOKS = words(`beforeBuild beforePack afterExtract afterPack afterSign artifactBuildStarted
   artifactBuildCompleted afterAllArtifactBuild onNodeModuleFile win.sign win.signtoolOptions.sign`);

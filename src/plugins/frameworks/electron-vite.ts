@@ -1,7 +1,7 @@
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
-import { implyPreprocessors } from './shared/preprocessors.ts';
+import { implyPreprocessors } from '../shared/preprocessors.ts';
 
 export const electronVite = definePlugin({
   name: 'electron-vite',

@@ -1,7 +1,7 @@
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
 import { enterFiles, filesBelow } from './shared/files.ts';
-import { words, pascalCase } from './shared/names.ts';
+import { words, pascalCase } from '../shared/names.ts';
 
 const MODULE = '{js,ts,gjs,gts}';
 const RESOLVED =

@@ -1,7 +1,7 @@
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
 import { enterFiles, filesBelow, NOT_ROUTES } from './shared/files.ts';
-import { words } from './shared/names.ts';
+import { words } from '../shared/names.ts';
 
 const SCREEN = words(`default ErrorBoundary SuspenseFallback unstable_settings generateStaticParams generateMetadata
   loader getNavOptions`);

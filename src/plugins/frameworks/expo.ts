@@ -1,6 +1,6 @@
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
-import { words } from './shared/names.ts';
+import { words } from '../shared/names.ts';
 
 /** Packages that work by being installed, or that Expo loads for a platform. */
 const LINKED = words(`expo expo-dev-client expo-updates expo-system-ui expo-insights expo-modules-core

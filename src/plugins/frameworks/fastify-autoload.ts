@@ -3,7 +3,7 @@ import { dirname } from '../../project/paths.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { enterFiles, NOT_ROUTES } from './shared/files.ts';
-import { words, stemOf } from './shared/names.ts';
+import { words, stemOf } from '../shared/names.ts';
 
 const PLUGIN_EXPORTS = words('default autoConfig autoPrefix prefixOverride autoload');
 const DIRECTORY_OPTION = /\bdir\s*:[^\n}]*?((?:["'`][^"'`\n]*["'`],?\s*)+)/g;

@@ -1,8 +1,8 @@
 import { SCRIPT, SCRIPT_OR_JSX } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { NOT_ROUTES } from './shared/files.ts';
-import { words } from './shared/names.ts';
-import { implyPreprocessors } from './shared/preprocessors.ts';
+import { words } from '../shared/names.ts';
+import { implyPreprocessors } from '../shared/preprocessors.ts';
 
 const HOOK_FILES = `gatsby-{node,browser,ssr}.${SCRIPT_OR_JSX}`;
 const PAGE = words('default Head query pageQuery config getServerData');

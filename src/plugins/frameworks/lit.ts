@@ -1,5 +1,5 @@
 import { definePlugin } from '../plugin.ts';
-import { words } from './shared/names.ts';
+import { words } from '../shared/names.ts';
 
 const ELEMENT = words(`render styles properties shadowRootOptions createRenderRoot shouldUpdate willUpdate update
   firstUpdated updated performUpdate scheduleUpdate getUpdateComplete observedAttributes formAssociated *Callback`);

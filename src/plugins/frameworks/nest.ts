@@ -1,7 +1,7 @@
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { isScript } from '../find-file.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
-import { words } from './shared/names.ts';
+import { words } from '../shared/names.ts';
 
 const LIFECYCLE = words(
   'onModuleInit onApplicationBootstrap onModuleDestroy beforeApplicationShutdown onApplicationShutdown',
@@ -46,13 +46,7 @@ export const nest = definePlugin({
   },
   config(config, context) {
     context.implied(config.get('collection').strings(), 'support');
-    for (const project of [
-      config,
-      ...config
-        .get('projects')
-        .entries()
-        .map(([, value]) => value),
-    ]) {
+    for (const project of [config, ...config.get('projects').values().items()]) {
       const source = context.in(project.get('sourceRoot').or('src'));
       if (!project.get('type').is('library'))
         source.entry(project.get('entryFile').or(config.get('entryFile')).or('main'));

@@ -4,8 +4,8 @@ import { SCRIPT } from '../extensions.ts';
 import { isScript } from '../find-file.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { enterFiles, filesBelow, NOT_ROUTES } from './shared/files.ts';
-import { words } from './shared/names.ts';
-import { implyPreprocessors } from './shared/preprocessors.ts';
+import { words } from '../shared/names.ts';
+import { implyPreprocessors } from '../shared/preprocessors.ts';
 
 const METHODS = words('GET HEAD POST PUT PATCH DELETE OPTIONS');
 const SEGMENT_CONFIG = words(`dynamic dynamicParams revalidate fetchCache runtime preferredRegion maxDuration config

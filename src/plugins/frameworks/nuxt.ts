@@ -5,8 +5,8 @@ import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { readMarkdown } from './shared/markdown.ts';
 import { nuxtLayer, readNuxtLayer, type NuxtLayer } from './shared/nuxt-layer.ts';
-import { implyPreprocessors } from './shared/preprocessors.ts';
-import { words } from './shared/names.ts';
+import { implyPreprocessors } from '../shared/preprocessors.ts';
+import { words } from '../shared/names.ts';
 import { offerNuxtComponents } from './shared/nuxt-components.ts';
 
 const CONFIG = `{nuxt.config,.config/nuxt}.${SCRIPT}`;

@@ -1,6 +1,6 @@
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
-import { words } from './shared/names.ts';
+import { words } from '../shared/names.ts';
 
 export const reactNative = definePlugin({
   name: 'react-native',

@@ -1,5 +1,5 @@
 import { definePlugin } from '../plugin.ts';
-import { words } from './shared/names.ts';
+import { words } from '../shared/names.ts';
 
 const LIFECYCLE = words(`render state props context contextType contextTypes childContextTypes getChildContext
   defaultProps displayName propTypes componentDid* componentWill* UNSAFE_componentWill* shouldComponentUpdate

@@ -1,7 +1,7 @@
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { NOT_ROUTES } from './shared/files.ts';
-import { words } from './shared/names.ts';
+import { words } from '../shared/names.ts';
 import { ROUTE_EXPORTS, enterAppShell, enterFlatRoutes, enterNestedFlatRoutes } from './shared/route-modules.ts';
 
 const DEFINED_ROUTE = /\broute\(\s*["'`][^"'`]*["'`]\s*,\s*["'`]([^"'`]+)/g;

@@ -1,7 +1,7 @@
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
 import { enterFiles, NOT_ROUTES } from './shared/files.ts';
-import { words } from './shared/names.ts';
+import { words } from '../shared/names.ts';
 
 export const stencil = definePlugin({
   name: 'stencil',

@@ -1,6 +1,6 @@
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
-import { implyPreprocessors } from './shared/preprocessors.ts';
+import { implyPreprocessors } from '../shared/preprocessors.ts';
 
 export const svelte = definePlugin({
   name: 'svelte',

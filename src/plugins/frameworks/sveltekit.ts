@@ -3,7 +3,7 @@ import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { NOT_ROUTES } from './shared/files.ts';
 import { readMarkdown } from './shared/markdown.ts';
-import { words } from './shared/names.ts';
+import { words } from '../shared/names.ts';
 
 const PAGE_OPTIONS = words('load prerender csr ssr trailingSlash config entries');
 const HANDLERS = words('GET HEAD POST PUT PATCH DELETE OPTIONS QUERY fallback prerender trailingSlash config entries');

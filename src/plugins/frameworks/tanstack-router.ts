@@ -3,7 +3,7 @@ import type { ConfigValue } from '../evaluate/config-value.ts';
 import { safeRegex } from '../evaluate/regexes.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { enterFiles, filesBelow, NOT_ROUTES } from './shared/files.ts';
-import { words, stemOf } from './shared/names.ts';
+import { words, stemOf } from '../shared/names.ts';
 
 const VIRTUAL_ROUTES = '@tanstack/virtual-file-routes';
 const ROUTE_MODULE = words(

@@ -6,7 +6,7 @@ import { definePlugin, type PluginContext } from '../plugin.ts';
 import { offerComponent } from './shared/auto-imports.ts';
 import { enterFiles } from './shared/files.ts';
 import { readMarkdown, tagsIn } from './shared/markdown.ts';
-import { pascalCase, stemOf } from './shared/names.ts';
+import { pascalCase, stemOf } from '../shared/names.ts';
 
 /** The library whose components a resolver imports. */
 const RESOLVED_PACKAGES = new Map([

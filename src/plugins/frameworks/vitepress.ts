@@ -1,7 +1,7 @@
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
 import { readMarkdown } from './shared/markdown.ts';
-import { implyPreprocessors } from './shared/preprocessors.ts';
+import { implyPreprocessors } from '../shared/preprocessors.ts';
 
 export const vitepress = definePlugin({
   name: 'vitepress',

@@ -1,6 +1,6 @@
 import { definePlugin } from '../plugin.ts';
-import { words } from './shared/names.ts';
-import { implyPreprocessors } from './shared/preprocessors.ts';
+import { words } from '../shared/names.ts';
+import { implyPreprocessors } from '../shared/preprocessors.ts';
 
 export const vue = definePlugin({
   name: 'vue',

@@ -2,7 +2,7 @@ import { SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
 import { offerDirectories } from './shared/auto-imports.ts';
 import { NOT_ROUTES } from './shared/files.ts';
-import { words } from './shared/names.ts';
+import { words } from '../shared/names.ts';
 
 const ENTRYPOINT = '{html,js,jsx,ts,tsx,css,scss,sass,less,styl}';
 

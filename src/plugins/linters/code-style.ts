@@ -3,7 +3,7 @@ import { rcFiles, SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
 import { useFromEditor } from './editors.ts';
 import { assumePeersOf } from './shared-configs.ts';
-import { extendConfigs, isPath } from './short-names.ts';
+import { extendConfigs, isPath } from '../shared/short-names.ts';
 
 export const biome = definePlugin({
   name: 'biome',

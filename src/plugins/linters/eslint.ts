@@ -5,7 +5,7 @@ import { definePlugin, type PluginContext } from '../plugin.ts';
 import { implyTypeScriptLoaders, readNestedConfigs, textOf } from '../workspace-context.ts';
 import { useFromEditor } from './editors.ts';
 import { assumePeersOf } from './shared-configs.ts';
-import { extendConfigs, isPath, withPrefix } from './short-names.ts';
+import { extendConfigs, isPath, withPrefix } from '../shared/short-names.ts';
 
 const BUILT_IN_FORMATTERS = /^(?:stylish|json|json-with-metadata|html|compact|checkstyle|junit|tap|unix|visualstudio)$/;
 const NESTED_CONFIG = /\/(?:eslint\.config\.[cm]?[jt]s|\.eslintrc(?:\.(?:c?js|json|ya?ml))?)$/;

@@ -1,6 +1,6 @@
 import { rcFiles, SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
-import { extendConfigs } from './short-names.ts';
+import { extendConfigs } from '../shared/short-names.ts';
 
 export const danger = definePlugin({
   name: 'danger',

@@ -1,6 +1,6 @@
 import { rcFiles, SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
-import { extendConfigs, loadShortNames } from './short-names.ts';
+import { extendConfigs, loadShortNames } from '../shared/short-names.ts';
 
 export const markdownlint = definePlugin({
   name: 'markdownlint',

@@ -1,5 +1,5 @@
 import type { ConfigValue } from '../evaluate/config-value.ts';
-import { isPath, withPrefix } from '../linters/short-names.ts';
+import { isPath, withPrefix } from '../shared/short-names.ts';
 import type { PluginContext } from '../plugin.ts';
 
 /** A conventional-changelog preset: a short name, a path or `{ name }`. Most tools bring some presets along. */

@@ -1,5 +1,5 @@
 import { rcFiles, SCRIPT } from '../extensions.ts';
-import { extendConfigs } from '../linters/short-names.ts';
+import { extendConfigs } from '../shared/short-names.ts';
 import { definePlugin } from '../plugin.ts';
 import { runOnHost } from '../runners/host-commands.ts';
 import { inCwd } from '../workspace-context.ts';

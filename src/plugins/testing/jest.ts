@@ -4,14 +4,14 @@ import type { ConfigValue } from '../evaluate/config-value.ts';
 import { safeRegex } from '../evaluate/regexes.ts';
 import { SCRIPT, SCRIPT_OR_JSX } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
+import { words } from '../shared/names.ts';
 import { implyTypeScriptLoaders, textOf } from '../workspace-context.ts';
 import { addTests, COVERAGE_REPORTERS, loadUnlessBuiltIn, NAMED_TESTS, scriptsMatching } from './test-files.ts';
 
 const DEFAULT_MATCH = [NAMED_TESTS, `**/{test,spec}.${SCRIPT_OR_JSX}`, `**/__tests__/**/*.${SCRIPT_OR_JSX}`];
-const MODULE_OPTIONS =
-  'setupFiles setupFilesAfterEnv globalSetup globalTeardown resolver snapshotResolver snapshotSerializers testResultsProcessor dependencyExtractor filter prettierPath testRunner'.split(
-    ' ',
-  );
+const MODULE_OPTIONS = words(`setupFiles setupFilesAfterEnv globalSetup globalTeardown resolver snapshotResolver
+  snapshotSerializers testResultsProcessor dependencyExtractor filter prettierPath
+  testRunner`);
 /** Jest tries these names with the prefix first. */
 const PREFIXED_OPTIONS = new Map([
   ['testEnvironment', 'jest-environment-'],

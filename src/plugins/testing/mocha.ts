@@ -1,13 +1,13 @@
 import { SCRIPT_OR_JSX } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
+import { words } from '../shared/names.ts';
 import { expandDirectories, loadUnlessBuiltIn } from './test-files.ts';
 
 const REPORTERS = 'spec dot nyan tap landing list progress json json-stream min doc markdown xunit html';
 const INTERFACES = 'bdd tdd qunit exports';
-const VALUE_FLAGS =
-  '-r --require --import --loader --file -R --reporter -O --reporter-option --reporter-options -t --timeout -s --slow -g --grep -f --fgrep -u --ui --config --extension --ignore --exclude -n --node-option -j --jobs --retries --watch-files --spec'.split(
-    ' ',
-  );
+const VALUE_FLAGS = words(`-r --require --import --loader --file -R --reporter -O --reporter-option
+  --reporter-options -t --timeout -s --slow -g --grep -f --fgrep -u --ui --config
+  --extension --ignore --exclude -n --node-option -j --jobs --retries --watch-files --spec`);
 
 export const mocha = definePlugin({
   name: 'mocha',

@@ -3,7 +3,7 @@ import { dirname } from '../../../project/paths.ts';
 import type { ConfigValue } from '../../evaluate/config-value.ts';
 import { SCRIPT, SCRIPT_OR_JSX } from '../../extensions.ts';
 import type { PluginContext } from '../../plugin.ts';
-import { pascalCase, camelCase, stemOf, wordsOf } from './names.ts';
+import { pascalCase, camelCase, stemOf, wordsOf } from '../../shared/names.ts';
 
 /** Offers each named export under its name, and a default export under the file's. */
 function offerExports(context: PluginContext, paths: readonly string[]): void {

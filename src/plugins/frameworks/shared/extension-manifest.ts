@@ -1,7 +1,7 @@
 import type { ConfigValue } from '../../evaluate/config-value.ts';
 import type { PluginContext } from '../../plugin.ts';
 import { enterFiles } from './files.ts';
-import { words } from './names.ts';
+import { words } from '../../shared/names.ts';
 
 const RUN = words(`background.service_worker background.scripts background.page content_scripts.js content_scripts.css
   action.default_popup browser_action.default_popup page_action.default_popup options_page options_ui.page

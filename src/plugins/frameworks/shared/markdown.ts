@@ -1,6 +1,6 @@
 import { dirname } from '../../../project/paths.ts';
 import type { PluginContext } from '../../plugin.ts';
-import { pascalCase } from './names.ts';
+import { pascalCase } from '../../shared/names.ts';
 
 const FENCED = /^[ \t]*(`{3,}|~{3,})(?!mdx-code-block)[^\n`]*\n[^]*?(?:^[ \t]*\1|(?![^]))/gm;
 const IMPORT = /^[ \t]*(?:import|export)\s(?:[\w\s{},*$]{1,2000}?\sfrom\s*)?["']([^"'\n]+)["']/gm;

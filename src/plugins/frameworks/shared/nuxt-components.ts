@@ -1,7 +1,7 @@
 import type { ConfigValue } from '../../evaluate/config-value.ts';
 import { offerComponent } from './auto-imports.ts';
 import { enterFiles, filesBelow, excluding, NOT_ROUTES } from './files.ts';
-import { pascalCase, stemOf, wordsOf } from './names.ts';
+import { pascalCase, stemOf, wordsOf } from '../../shared/names.ts';
 import type { NuxtLayer } from './nuxt-layer.ts';
 
 const MODE = /(?:\.(?:client|server))?(?:\.global|\.island)*$/;

@@ -2,7 +2,7 @@ import type { ConfigValue } from '../../evaluate/config-value.ts';
 import { SCRIPT_OR_JSX } from '../../extensions.ts';
 import type { PluginContext } from '../../plugin.ts';
 import { enterFiles, filesBelow, excluding, NOT_ROUTES } from './files.ts';
-import { words } from './names.ts';
+import { words } from '../../shared/names.ts';
 
 const ROUTE = '{js,jsx,ts,tsx,md,mdx}';
 

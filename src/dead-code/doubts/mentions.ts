@@ -1,6 +1,6 @@
-import { Reach } from '../graph/marks.ts';
-import type { Module } from '../graph/module.ts';
-import type { Reachability } from '../graph/reachability.ts';
+import { Reach } from '../../graph/marks.ts';
+import type { Module } from '../../graph/module.ts';
+import type { Reachability } from '../../graph/reachability.ts';
 
 /** For each wanted hash, the files that may be live and have it in a string, or wherever `hashesOf` looks. */
 export function findMentions(

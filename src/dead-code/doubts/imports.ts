@@ -1,9 +1,9 @@
-import type { RuleContext } from '../analysis/rule.ts';
-import { matchesName } from '../config/matching.ts';
-import type { ModuleRequest } from '../extract/module/module-facts.ts';
-import { buildGraph } from '../graph/graph.ts';
-import type { Module } from '../graph/module.ts';
-import { isInside } from '../project/paths.ts';
+import type { RuleContext } from '../../analysis/rule.ts';
+import { matchesName } from '../../config/matching.ts';
+import type { ModuleRequest } from '../../extract/module/module-facts.ts';
+import { buildGraph } from '../../graph/graph.ts';
+import type { Module } from '../../graph/module.ts';
+import { isInside } from '../../project/paths.ts';
 
 function findAmbientModules(context: RuleContext): string[] {
   const names = context.shared(buildGraph).sources.flatMap(({ facts }) => facts.ambientModules);

@@ -1,14 +1,15 @@
-import type { PluginContext } from '../../plugin.ts';
+import type { PluginContext } from '../plugin.ts';
 
 const PREPROCESSORS = [
   { packages: ['sass', 'sass-embedded', 'node-sass', 'sass-loader'], languages: ['scss', 'sass'] },
   { packages: ['less', 'less-loader'], languages: ['less'] },
   { packages: ['stylus', 'stylus-loader'], languages: ['styl', 'stylus'] },
+  { packages: ['sugarss'], languages: ['sss'] },
   { packages: ['pug', 'pug-plain-loader', '@vue/language-plugin-pug'], languages: ['pug'] },
 ];
 const COMPONENT = /\.(?:vue|svelte|astro)$/;
 
-/** A framework loads a compiler by itself once a file, or a block such as `<style lang="scss">`, needs it. */
+/** A framework or bundler loads a compiler by itself once a file, or a block such as `<style lang="scss">`, needs it. */
 export function implyPreprocessors(context: PluginContext): void {
   const { project, workspace } = context;
   for (const { packages, languages } of PREPROCESSORS) {
@@ -18,6 +19,6 @@ export function implyPreprocessors(context: PluginContext): void {
     const isNeeded =
       paths.some((path) => languages.includes(path.slice(path.lastIndexOf('.') + 1))) ||
       paths.some((path) => COMPONENT.test(path) && block.test(project.readText(path) ?? ''));
-    if (isNeeded) context.implied(packages, 'runtime');
+    if (isNeeded) context.implied(packages);
   }
 }

@@ -1,0 +1,38 @@
+import type { RuleContext } from '../../analysis/rule.ts';
+import { Reach } from '../../graph/marks.ts';
+import type { Reachability } from '../../graph/reachability.ts';
+import type { Exemptions } from '../exemptions.ts';
+import { type Doubt, type Inquiry, openInquiry } from './doubt.ts';
+import { doubtOfFile } from './files/index.ts';
+import { doubtOfMember, findUnreadMembers } from './members.ts';
+
+/** A doubt, and what would be live if it were founded. */
+interface Assumption extends Doubt {
+  assume(): void;
+}
+
+function findAssumptions(inquiry: Inquiry): Assumption[] {
+  const { reachability, exemptions } = inquiry;
+  const assumptions: Assumption[] = [];
+  for (const module of reachability.graph.sources) {
+    const doubt = exemptions.has(module) ? undefined : doubtOfFile(module, inquiry);
+    if (doubt) assumptions.push({ ...doubt, assume: () => reachability.publish(module) });
+  }
+  for (const member of inquiry.shared(findUnreadMembers)) {
+    const doubt = doubtOfMember(member, inquiry);
+    if (doubt) assumptions.push({ ...doubt, assume: () => reachability.use(member.module, member.symbol) });
+  }
+  return assumptions;
+}
+
+/** Assumes that each doubt is founded and marks what that would keep alive, so it lowers exactly those findings. */
+export function addDoubts(context: RuleContext, reachability: Reachability, exemptions: Exemptions): void {
+  const assumptions = findAssumptions(openInquiry(context, reachability, exemptions));
+  for (const reach of [Reach.Doubtful, Reach.Unlikely]) {
+    for (const assumption of assumptions.filter((each) => each.reach === reach)) {
+      reachability.startAt(reach, assumption);
+      assumption.assume();
+    }
+    reachability.spread();
+  }
+}

@@ -1,0 +1,37 @@
+// A package of this kind, or in this section, can work without being named anywhere.
+import { stringsOf } from '../../../project/jsonc.ts';
+import { subjectOfTypesPackage } from '../../../project/packages.ts';
+import type { JudgedDependency } from '../../packages/judged-dependencies.ts';
+import { livePeerUsersOf } from '../../packages/locked-peers.ts';
+import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
+
+export function declaredForOthers({ section }: JudgedDependency): Doubt | undefined {
+  if (section === 'peerDependencies') return doubtful('A peer dependency also tells consumers which versions fit');
+  if (section !== 'optionalDependencies') return undefined;
+  return unlikely('Another package may load an optional dependency when it is there');
+}
+
+export function globalTypes({ name, workspace }: JudgedDependency, { context }: Inquiry): Doubt | undefined {
+  const subject = subjectOfTypesPackage(name);
+  if (subject === undefined) return undefined;
+  const listing = context.project.tsconfigsNear(workspace.directory).filter((each) => 'types' in each.compilerOptions);
+  if (listing.length === 0) return unlikely('TypeScript includes every @types package, and it may declare globals');
+  const naming = listing.find((each) =>
+    stringsOf(each.compilerOptions.types).some((type) => type === name || type === subject),
+  );
+  return naming && doubtful(`${naming.path} lists it in "types"`);
+}
+
+export function optionalPeerOfLivePackage(
+  { name, workspace }: JudgedDependency,
+  { context }: Inquiry,
+): Doubt | undefined {
+  const [user] = livePeerUsersOf(context, name, workspace);
+  if (!user) return undefined;
+  const reason = `${user.name} may load it, as an optional peer`;
+  // A tool's plugin has looked for the setting that would load it.
+  const isModelled = context
+    .conventions()
+    .plugins.some((each) => each.workspace === workspace && each.name === user.name);
+  return isModelled ? unlikely(reason) : doubtful(reason);
+}

@@ -1,0 +1,56 @@
+import type { RuleContext } from '../../../analysis/rule.ts';
+import { findLiveness } from '../../liveness.ts';
+import {
+  findJudgedDependencies,
+  isIgnoredDependency,
+  type JudgedDependency,
+} from '../../packages/judged-dependencies.ts';
+import { peersOf } from '../../packages/usages.ts';
+import { type Cause, type Doubt, doubtful, firstDoubt, type Inquiry, openInquiry } from '../doubt.ts';
+import { besideComputedImport, besideUnreadFile } from '../workspaces.ts';
+import { declaredForOthers, globalTypes, optionalPeerOfLivePackage } from './by-declaration.ts';
+import { argumentOfScript, besideUnknownSetting, nameInString, namedInConfig } from './by-name.ts';
+import { externalOfBundledSibling, hoistedForSibling, inInferredTypes, loadedFromAbove } from './by-sibling.ts';
+
+const CAUSES: readonly Cause<JudgedDependency>[] = [
+  besideUnreadFile,
+  nameInString,
+  externalOfBundledSibling,
+  loadedFromAbove,
+  argumentOfScript,
+  optionalPeerOfLivePackage,
+  inInferredTypes,
+  declaredForOthers,
+  globalTypes,
+  namedInConfig,
+  besideUnknownSetting,
+  hoistedForSibling,
+  besideComputedImport,
+];
+
+/** A peer has to stay as long as the package that wants it does: one that the config ignores, or one in doubt. */
+function peerOfStayingPackage({ name, workspace }: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
+  const { context } = inquiry;
+  for (const other of workspace.manifest.dependencies) {
+    if (!peersOf(context.project, other.name, workspace).includes(name)) continue;
+    const reason = `It is a peer of ${other.name}, which may be in use`;
+    if (isIgnoredDependency(context, workspace, other.name)) return doubtful(reason);
+    const judged = context
+      .shared(findJudgedDependencies)
+      .find((each) => each.workspace === workspace && each.name === other.name);
+    const doubt = judged && firstDoubt(CAUSES, judged, inquiry);
+    if (doubt) return { ...doubt, reason };
+  }
+  return undefined;
+}
+
+function openPackageInquiry(context: RuleContext): Inquiry {
+  const { reachability, exemptions } = context.shared(findLiveness);
+  return openInquiry(context, reachability, exemptions);
+}
+
+/** Tells why a package that nothing is seen to use may be needed all the same. */
+export function doubtOfDependency(context: RuleContext, dependency: JudgedDependency): Doubt | undefined {
+  const inquiry = context.shared(openPackageInquiry);
+  return firstDoubt(CAUSES, dependency, inquiry) ?? peerOfStayingPackage(dependency, inquiry);
+}

@@ -1,0 +1,50 @@
+// The file's name or folder says that something other than code uses it.
+import { isCodeFile } from '../../../extract/file-kinds.ts';
+import type { Module } from '../../../graph/module.ts';
+import { stringsOf } from '../../../project/jsonc.ts';
+import { isInside, join } from '../../../project/paths.ts';
+import type { Workspace } from '../../../project/project.ts';
+import { type Doubt, doubtful, unlikely } from '../doubt.ts';
+import { TOOL_CONFIG } from './config-names.ts';
+
+const TOOLS_FOLDER =
+  /(?:^|\/)(?:scripts?|bin|tools|tooling|bench(?:marks?|marking)?|perf(?:-\w+)?|playgrounds?|sandbox|\.[\w-]+)\//;
+const EXAMPLE = /^\/?(?:(?:docs?|documentation)\/)?(?:examples?|demos?|samples|snippets)\//;
+const NESTED_EXAMPLE = /\/(?:examples?|demos?|samples|snippets)\//;
+const TO_BE_COPIED = /\.(?:example|sample)\.\w+$/;
+
+function pathInWorkspace({ path, workspace }: Module): string {
+  return path.slice(workspace.directory.length);
+}
+
+export function notCode({ path }: Module): Doubt | undefined {
+  if (/\.html?$/.test(path)) return doubtful(`${path} is a page, which people or tests may open`);
+  return isCodeFile(path) ? undefined : unlikely(`${path} may be served as it is`);
+}
+
+export function readByPeople(module: Module): Doubt | undefined {
+  const { path } = module;
+  if (EXAMPLE.test(pathInWorkspace(module))) return doubtful(`${path} is an example, which people read or run by hand`);
+  return TO_BE_COPIED.test(path) ? doubtful(`${path} is named like a file that people copy and fill in`) : undefined;
+}
+
+export function runByHand(module: Module): Doubt | undefined {
+  const { path, facts } = module;
+  const isAmongTools = TOOLS_FOLDER.test(pathInWorkspace(module));
+  if (isAmongTools && TOOL_CONFIG.test(path)) return doubtful(`${path} is named like a tool's config`);
+  if (facts.hasShebang) return doubtful(`${path} has a shebang, so people may run it by hand`);
+  if (!isAmongTools || facts.exports.length > 0) return undefined;
+  return doubtful(`${path} exports nothing, so it may be a program that people run by hand`);
+}
+
+export function publishedAsFile(module: Module): Doubt | undefined {
+  const { path, workspace } = module;
+  const publishes = ({ directory, manifest }: Workspace): boolean =>
+    stringsOf(manifest.json.files).some((name) => {
+      const published = join(directory, name);
+      return published === path || (isInside(path, published) && NESTED_EXAMPLE.test(pathInWorkspace(module)));
+    });
+  // A folder with a manifest of its own may be a part of the package above it.
+  const publisher = [workspace, workspace.parent].find((each) => each && publishes(each));
+  return publisher && doubtful(`${publisher.manifest.path} publishes it in "files"`);
+}

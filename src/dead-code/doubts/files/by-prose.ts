@@ -1,0 +1,33 @@
+// A file that is no source, and that no plugin reads, has the file's name in its text.
+import type { Module } from '../../../graph/module.ts';
+import { ancestorsOf, basename, childOf, dirname, isInside } from '../../../project/paths.ts';
+import { remember } from '../../../project/remember.ts';
+import { type Doubt, doubtful, type Inquiry } from '../doubt.ts';
+import { readTextsIn, type TextFile } from '../texts.ts';
+
+const SETTINGS_FILE = /\.(?:jsonc?|ya?ml|toml|sh)$|^Dockerfile/;
+const NOT_SETTINGS = /^(?:package|[jt]sconfig.*|.*knip.*|.*coppice.*|.*fallow.*|.*lint.*|biome)\.\w+$|lock/;
+
+function settingsReader({ context }: Inquiry): (directory: string) => TextFile[] {
+  const read = new Map<string, TextFile[]>();
+  const isSettings = (name: string): boolean => SETTINGS_FILE.test(name) && !NOT_SETTINGS.test(name);
+  return (directory) => remember(read, directory, () => readTextsIn(context.project, directory, isSettings));
+}
+
+/** A tool that no plugin knows keeps its settings beside the files that it loads, or above them. */
+export function namedInSettings({ path, workspace }: Module, inquiry: Inquiry): Doubt | undefined {
+  const settingsIn = inquiry.shared(settingsReader);
+  for (const directory of ancestorsOf(dirname(path)).filter((each) => isInside(each, workspace.directory))) {
+    const way = directory === '' ? path : path.slice(directory.length + 1);
+    const naming = settingsIn(directory).find(({ text }) => text.includes(way));
+    if (naming) return doubtful(`${naming.path} names ${way}`);
+  }
+  return undefined;
+}
+
+/** "Duplicate `_template.js` to start": people are told to use it. */
+export function namedInReadme({ path }: Module, { context: { project } }: Inquiry): Doubt | undefined {
+  const readme = childOf(dirname(path), 'README.md');
+  const words = project.files.has(readme) ? project.readText(readme)?.split(/[^\w.-]+/) : undefined;
+  return words?.includes(basename(path)) ? doubtful(`${readme} names it`) : undefined;
+}

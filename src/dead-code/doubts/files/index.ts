@@ -1,0 +1,38 @@
+import { Reach } from '../../../graph/marks.ts';
+import type { Module } from '../../../graph/module.ts';
+import { type Cause, type Doubt, firstDoubt, type Inquiry } from '../doubt.ts';
+import { besideComputedImport, besideUnreadFile } from '../workspaces.ts';
+import { belowUnknownSetting, inWorkspaceWithoutEntries, namedLikeUnresolvedImport, readAsText } from './by-gap.ts';
+import { notCode, publishedAsFile, readByPeople, runByHand } from './by-place.ts';
+import { namedInReadme, namedInSettings } from './by-prose.ts';
+import { builtBySharedConfig, folderInString, globInTest, nameInString } from './by-string.ts';
+
+/** These also hold for a live file, whose unused exports they put in doubt. */
+const ANY_FILE_CAUSES: readonly Cause<Module>[] = [
+  besideUnreadFile,
+  builtBySharedConfig,
+  namedLikeUnresolvedImport,
+  readAsText,
+];
+
+const UNUSED_FILE_CAUSES: readonly Cause<Module>[] = [
+  ...ANY_FILE_CAUSES,
+  inWorkspaceWithoutEntries,
+  notCode,
+  readByPeople,
+  runByHand,
+  publishedAsFile,
+  nameInString,
+  globInTest,
+  folderInString,
+  namedInSettings,
+  namedInReadme,
+  belowUnknownSetting,
+  besideComputedImport,
+];
+
+/** Tells why more of a file may be live than is seen to be used. */
+export function doubtOfFile(module: Module, inquiry: Inquiry): Doubt | undefined {
+  const isUnused = inquiry.reachability.reachOf(module) === Reach.Never;
+  return firstDoubt(isUnused ? UNUSED_FILE_CAUSES : ANY_FILE_CAUSES, module, inquiry);
+}
