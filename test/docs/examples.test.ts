@@ -25,7 +25,7 @@ const pages = ['README.md', ...readdirSync('docs', { recursive: true }).map((nam
 
 /** The words after `coppice`, up to a pipe, a redirection or a comment. */
 function commandLinesIn(shell: string): string[][] {
-  return Array.from(shell.matchAll(/(?:^|^\$ |\()coppice\b(?![\w.:-])([^\n|>#)]*)/gm), ([, line]) =>
+  return Array.from(shell.matchAll(/(?:^|^\$ |\()coppice\b(?![\w.:-])([^\n|>#)\\]*)/gm), ([, line]) =>
     (line.match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replaceAll('"', '')),
   );
 }
