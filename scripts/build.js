@@ -6,14 +6,10 @@ import { buildReportPage } from './build-report-page.js';
 import { writeBundledLicences } from './bundled-licences.js';
 import { warmUp } from './warm-up.js';
 
-/** Cached facts hold only for the code and the parser that made them. */
-function hashExtractor() {
-  const sources = readdirSync('src/extract', { recursive: true }).filter((name) => name.endsWith('.ts'));
-  const paths = [
-    ...sources.sort().map((name) => `src/extract/${name}`),
-    'src/project/text-encoding.ts',
-    'package.json',
-  ];
+/** The cache holds only for the code and the libraries that made it. */
+function hashSources() {
+  const sources = readdirSync('src', { recursive: true }).filter((name) => name.endsWith('.ts'));
+  const paths = [...sources.sort().map((name) => `src/${name}`), 'package.json'];
   return paths.reduce((hash, path) => hash.update(readFileSync(path)), createHash('sha1')).digest('hex');
 }
 
@@ -63,7 +59,7 @@ const PROGRAM = {
   metafile: true,
 };
 
-const constants = () => ({ EXTRACTOR_HASH: JSON.stringify(hashExtractor()), 'import.meta.url': 'bundleUrl' });
+const constants = () => ({ BUILD_HASH: JSON.stringify(hashSources()), 'import.meta.url': 'bundleUrl' });
 
 /** The servers and the API are ordinary modules. They live long, or in another's process, so they leave V8's flags alone. */
 function buildModules(entryPoints) {

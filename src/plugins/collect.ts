@@ -41,6 +41,7 @@ export function collectConventions(project: Project, config: Config, report: Rep
 
   return {
     plugins: [...runner.activations.values()].map(({ name, workspace, reason }) => ({ name, workspace, reason })),
+    inputTypes: store.types,
     inputs: (type) => store.ofType(type),
   };
 }

@@ -20,6 +20,10 @@ export class InputStore {
       this.replacing[plugin.replaces].add(input.path);
   }
 
+  get types(): Input['type'][] {
+    return [...this.#inputs.keys()];
+  }
+
   ofType<Type extends Input['type']>(type: Type): readonly SourcedInput<Type>[] {
     return (this.#inputs.get(type) ?? []) as SourcedInput<Type>[];
   }

@@ -78,5 +78,7 @@ export interface ActivePlugin {
 /** All that manifests, scripts, tool configs and coppice's own config say about the project. */
 export interface Conventions {
   readonly plugins: readonly ActivePlugin[];
+  /** The types of which there are inputs. */
+  readonly inputTypes: readonly Input['type'][];
   inputs<Type extends Input['type']>(type: Type): readonly SourcedInput<Type>[];
 }

@@ -48,6 +48,7 @@ export function loadCodeowners(
     if (text !== undefined) return parseCodeowners(text, path, { onGitLab });
   }
   if (configured) throw new UserError(`The config's "codeowners" names ${configured}, which does not exist.`);
+  project.source.noteBypass?.();
   return loadFromRepositoryTop(project.root);
 }
 

@@ -9,6 +9,7 @@ export function matchIgnoredFiles(project: Project, directory: string, globs: re
   const isOutOfReach = isOutsideRoot(directory) || /(?:^|\/)node_modules(?:\/|$)/.test(directory);
   if (isOutOfReach || project.files.hasDirectory(directory) || project.source.typeOf(directory) !== 'directory')
     return [];
+  project.source.noteBypass?.();
   const fastGlob = createRequire(import.meta.url)('fast-glob') as typeof FastGlob;
   const options = { cwd: join(project.root, directory), dot: true, followSymbolicLinks: false, suppressErrors: true };
   const found = fastGlob.sync([...globs], { ...options, ignore: ['**/node_modules/**'] });

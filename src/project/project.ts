@@ -19,6 +19,8 @@ export interface FileSource {
   isTracked?(path: string, isDirectory: boolean): boolean;
   /** Whether the file on disk holds what `readBytes` returns, so that another thread may read it there. */
   isOnDisk(path: string): boolean;
+  /** Call it before looking at the disk in another way, which the cache could not repeat. */
+  noteBypass?(): void;
 }
 
 /** The files that one directory walk found: neither git-ignored nor in `node_modules`. */

@@ -4,6 +4,7 @@ import {
   mkdirSync,
   readFileSync,
   renameSync,
+  rmSync,
   statSync,
   symlinkSync,
   truncateSync,
@@ -14,7 +15,9 @@ import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { analyze } from '../../src/analysis/analyze.ts';
 import { loadConfig } from '../../src/config/load/load-config.ts';
-import { readCacheFile, writeCacheFile } from '../../src/extract/store/cache-file.ts';
+import { decodeEntries, encodeEntries } from '../../src/extract/store/cache-entries.ts';
+import { CacheFile } from '../../src/extract/store/cache-file.ts';
+import { diskSource } from '../../src/project/disk-source.ts';
 import { writeProject } from '../support/temp-project.ts';
 
 const CACHE = '.coppice/facts.bin';
@@ -43,11 +46,14 @@ const git = (root, ...args) =>
     stdio: 'pipe',
   });
 
+const factsFile = (root) => new CacheFile(root, diskSource(root), { maxSizeMb: 1 }, 'facts.bin');
+
 /** Gives `a.js` the facts of `clean.js`, so that a run which believes the cache misses `b`. */
 function forge(root, build = 'source') {
-  const entries = readCacheFile(join(root, CACHE), 'source');
+  rmSync(join(root, '.coppice/last-run.bin'));
+  const entries = decodeEntries(factsFile(root).read(), 'source');
   entries.set('a.js', { ...entries.get('a.js'), record: entries.get('clean.js').record });
-  writeCacheFile(join(root, CACHE), build, entries, 1 << 20);
+  factsFile(root).write(encodeEntries(build, entries, 1 << 20));
 }
 
 test('a same-size edit with the same modification time is seen', async () => {
@@ -101,8 +107,9 @@ test('a changed config changes the facts that it has to', async () => {
 test.each([0, 5, 200])('a cache that is cut to %i bytes is made again', async (length) => {
   const root = await cachedProject();
   truncateSync(join(root, CACHE), length);
+  truncateSync(join(root, '.coppice/last-run.bin'), length);
   expect(await unusedNames(root)).toEqual(await unusedNames(root, false));
-  expect(readCacheFile(join(root, CACHE), 'source').size).toBe(3);
+  expect(decodeEntries(factsFile(root).read(), 'source').size).toBe(3);
 });
 
 test('a folder that cannot be written only costs time', async () => {
@@ -128,7 +135,8 @@ test('the cache keeps to its size', async () => {
   const many = Array.from({ length: 9000 }, (_, index) => `const name${index} = ${index};`).join('\n');
   const large = Object.fromEntries([1, 2, 3].map((index) => [`large${index}.js`, many]));
   const root = await cachedProject({ ...FILES, ...large, '.coppicerc.json': '{ "cache": { "maxSizeMb": 1 } }' });
-  expect(statSync(join(root, CACHE)).size).toBeLessThanOrEqual(2 ** 20);
+  const sizes = ['facts.bin', 'last-run.bin'].map((name) => statSync(join(root, '.coppice', name)).size);
+  expect(sizes[0] + sizes[1]).toBeLessThanOrEqual(2 ** 20);
   expect(await unusedNames(root)).toEqual(await unusedNames(root, false));
 }, 60_000);
 

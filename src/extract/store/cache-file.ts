@@ -1,80 +1,90 @@
-// The file is a header (checksum, index length), the index as JSON padded to a word, and the records in its order.
+// Each file of the cache is a checksum and its content.
 import { closeSync, existsSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import type { Stamp } from './stamp.ts';
+import { dirname, join, relative, resolve } from 'node:path';
+import { toPosix } from '../../project/paths.ts';
+import type { FileSource } from '../../project/project.ts';
 
-const HEADER_BYTES = 8;
-
-export interface CacheEntry extends Stamp {
-  /** Which facts the record holds. */
-  readonly parts: string;
-  readonly record: Int32Array;
+export interface CacheOptions {
+  readonly dir: string | undefined;
+  readonly maxSizeMb: number;
 }
 
-type IndexRow = [path: string, stat: string, hash: string, parts: string, words: number];
+/** Each file's share of `maxSizeMb`. */
+const SHARES = { 'facts.bin': 7 / 8, 'last-run.bin': 1 / 8 };
+const IGNORED = [...Object.keys(SHARES).map((name) => `/${name}*`), '/.gitignore'];
+const HEADER_BYTES = 4;
 
-function checksumOf(bytes: Uint8Array, before = 0): number {
-  return process.getBuiltinModule('node:zlib').crc32(bytes, before);
+type FileName = keyof typeof SHARES;
+
+export function cachePathOf(root: string, { dir }: CacheOptions, name: FileName): string {
+  const usual = existsSync(join(root, 'node_modules')) ? 'node_modules/.cache/coppice' : '.coppice';
+  return resolve(root, dir ?? usual, name);
 }
 
-/** Empty when the file is missing, damaged or from another build. */
-export function readCacheFile(file: string, build: string): Map<string, CacheEntry> {
-  try {
-    const read = readFileSync(file);
-    const bytes = read.byteOffset % 4 === 0 ? read : Buffer.from(new Uint8Array(read).buffer);
-    if (bytes.readUInt32LE(0) !== checksumOf(bytes.subarray(HEADER_BYTES))) return new Map();
-    let offset = HEADER_BYTES + bytes.readUInt32LE(4);
-    const index = JSON.parse(bytes.toString('utf8', HEADER_BYTES, offset)) as { build: string; rows: IndexRow[] };
-    const entries = new Map<string, CacheEntry>();
-    for (const [path, stat, hash, parts, words] of index.build === build ? index.rows : []) {
-      entries.set(path, { stat, hash, parts, record: new Int32Array(bytes.buffer, bytes.byteOffset + offset, words) });
-      offset += words * 4;
-    }
-    return entries;
-  } catch {
-    return new Map();
+/** A pull request could bring a cache that hides its findings: as a file, behind a link or in a submodule. */
+function isCommitted(source: FileSource, file: string): boolean {
+  const realFile = source.realPath(file);
+  if (realFile === undefined) return false;
+  const withParents = (path: string): string[] =>
+    path.split('/').map((_, at, names) => names.slice(0, at + 1).join('/'));
+  return [file, realFile].flatMap(withParents).some((path) => source.isTracked?.(path, false));
+}
+
+function checksumOf(parts: readonly Uint8Array[]): number {
+  const { crc32 } = process.getBuiltinModule('node:zlib');
+  return parts.reduce((sum, part) => crc32(part, sum), 0);
+}
+
+/** One file of the cache. Whatever goes wrong with it only costs time. */
+export class CacheFile {
+  /** The most bytes that its content may have. */
+  readonly room: number;
+  private readonly path: string;
+  private readonly isCommitted: boolean;
+
+  constructor(root: string, source: FileSource, options: CacheOptions, name: FileName) {
+    this.room = options.maxSizeMb * 2 ** 20 * SHARES[name] - HEADER_BYTES;
+    this.path = cachePathOf(root, options, name);
+    this.isCommitted = isCommitted(source, toPosix(relative(root, this.path)));
   }
-}
 
-function serialize(build: string, entries: ReadonlyMap<string, CacheEntry>, maxBytes: number): Uint8Array[] {
-  const rows: IndexRow[] = [];
-  const records: Uint8Array[] = [];
-  let room = maxBytes - 256;
-  for (const [path, { stat, hash, parts, record }] of entries) {
-    const size = record.byteLength + path.length * 3 + stat.length + hash.length + parts.length * 2 + 32;
-    if (size > room) continue;
-    room -= size;
-    rows.push([path, stat, hash, parts, record.length]);
-    records.push(new Uint8Array(record.buffer, record.byteOffset, record.byteLength));
-  }
-  const json = JSON.stringify({ build, rows });
-  const index = Buffer.from(json + ' '.repeat(-Buffer.byteLength(json) & 3));
-  const header = Buffer.alloc(HEADER_BYTES);
-  header.writeUInt32LE(records.reduce((sum, record) => checksumOf(record, sum), checksumOf(index)));
-  header.writeUInt32LE(index.length, 4);
-  return [header, index, ...records];
-}
-
-/** Atomic, so that two runs at once cannot mix their files. A cache that cannot be written only costs time. */
-export function writeCacheFile(
-  file: string,
-  build: string,
-  entries: ReadonlyMap<string, CacheEntry>,
-  maxBytes: number,
-): void {
-  const temporary = `${file}.${process.pid}.tmp`;
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    const ignoreFile = join(dirname(file), '.gitignore');
-    if (!existsSync(ignoreFile)) writeFileSync(ignoreFile, '/facts.bin*\n/.gitignore\n', { flag: 'wx' });
-    const descriptor = openSync(temporary, 'wx');
+  /** The content, which starts on a word. Undefined when the file is missing or damaged. */
+  read(): Buffer | undefined {
+    if (this.isCommitted) return undefined;
     try {
-      writeFileSync(descriptor, Buffer.concat(serialize(build, entries, maxBytes)));
-    } finally {
-      closeSync(descriptor);
+      const read = readFileSync(this.path);
+      const bytes = read.byteOffset % 4 === 0 ? read : Buffer.from(new Uint8Array(read).buffer);
+      const content = bytes.subarray(HEADER_BYTES);
+      return bytes.readUInt32LE(0) === checksumOf([content]) ? content : undefined;
+    } catch {
+      return undefined;
     }
-    renameSync(temporary, file);
-  } catch {
-    if (existsSync(temporary)) rmSync(temporary, { force: true });
+  }
+
+  /** Atomic, so that two runs at once cannot mix their files. Content that is too large leaves the file empty. */
+  write(parts: readonly Uint8Array[]): void {
+    if (this.isCommitted) return;
+    const content = parts.reduce((sum, part) => sum + part.length, 0) <= this.room ? parts : [];
+    const header = Buffer.alloc(HEADER_BYTES);
+    header.writeUInt32LE(checksumOf(content));
+    const temporary = `${this.path}.${process.pid}.tmp`;
+    try {
+      this.prepareFolder();
+      const descriptor = openSync(temporary, 'wx');
+      try {
+        for (const part of [header, ...content]) writeFileSync(descriptor, part);
+      } finally {
+        closeSync(descriptor);
+      }
+      renameSync(temporary, this.path);
+    } catch {
+      if (existsSync(temporary)) rmSync(temporary, { force: true });
+    }
+  }
+
+  private prepareFolder(): void {
+    mkdirSync(dirname(this.path), { recursive: true });
+    const ignoreFile = join(dirname(this.path), '.gitignore');
+    if (!existsSync(ignoreFile)) writeFileSync(ignoreFile, `${IGNORED.join('\n')}\n`, { flag: 'wx' });
   }
 }

@@ -1,10 +1,12 @@
 import type { Project } from '../../project/project.ts';
 import type { FactsRequest, FileFacts } from '../facts.ts';
 import { decodeFacts, encodeFacts } from './codec.ts';
-import { type CacheOptions, FactsCache } from './facts-cache.ts';
+import type { CacheOptions } from './cache-file.ts';
+import { FactsCache } from './facts-cache.ts';
 import { type Batch, type JobQueue, takeJob } from './job-queue.ts';
 import { FactsReader } from './read-facts.ts';
 import { RecordWriter } from './record.ts';
+import type { Stamp } from './stamp.ts';
 import type { WorkerPool } from './worker-pool.ts';
 
 const JOBS_BETWEEN_POLLS = 32;
@@ -22,14 +24,19 @@ export class FactsStore {
   private readonly known = new Map<string, FileFacts>();
   private readonly project: Project;
   private readonly options: StoreOptions;
-  private readonly cache: FactsCache | undefined;
+  private readonly stamps = new Map<string, Stamp>();
+  private openedCache: FactsCache | undefined;
   private reader: FactsReader | undefined;
   private writer: RecordWriter | undefined;
 
   constructor(project: Project, options: StoreOptions) {
     this.project = project;
     this.options = options;
-    this.cache = options.cache && new FactsCache(project.root, project.source, options.cache);
+  }
+
+  /** The versions of the files whose facts were used. Undefined when that of one is not known. */
+  get usedStamps(): Map<string, Stamp> | undefined {
+    return this.stamps.size === this.known.size ? this.stamps : undefined;
   }
 
   get(path: string): FileFacts {
@@ -67,11 +74,20 @@ export class FactsStore {
     };
   }
 
+  /** A run that recalls its whole outcome never opens it. */
+  private get cache(): FactsCache | undefined {
+    const { project, options } = this;
+    return options.cache && (this.openedCache ??= new FactsCache(project.root, project.source, options.cache));
+  }
+
   private recall(path: string): FileFacts | undefined {
     const request = this.options.requestFor(path);
     let facts = this.options.reuse?.(path);
-    const record = facts ? undefined : this.cache?.find(path, request);
-    if (record) facts = decodeFacts(record, request);
+    const entry = facts ? undefined : this.cache?.find(path, request);
+    if (entry) {
+      facts = decodeFacts(entry.record, request);
+      this.stamps.set(path, { stat: entry.stat, hash: entry.hash });
+    }
     if (facts) this.known.set(path, facts);
     return facts;
   }
@@ -83,7 +99,7 @@ export class FactsStore {
   private extract(path: string): FileFacts {
     const request = this.options.requestFor(path);
     const { facts, stamp } = this.openReader().read(path, request);
-    if (stamp) this.cache?.add(path, request, stamp, encodeFacts((this.writer ??= new RecordWriter()), facts));
+    if (stamp) this.keep(path, stamp, encodeFacts((this.writer ??= new RecordWriter()), facts));
     this.known.set(path, facts);
     return facts;
   }
@@ -92,8 +108,14 @@ export class FactsStore {
     let start = 0;
     for (const { job, words, stamp } of jobs) {
       const record = records.subarray(start, (start += words));
-      if (stamp) this.cache?.add(paths[job], requests[job], stamp, record);
-      if (!this.known.has(paths[job])) this.known.set(paths[job], decodeFacts(record, requests[job]));
+      if (this.known.has(paths[job])) continue;
+      if (stamp) this.keep(paths[job], stamp, record);
+      this.known.set(paths[job], decodeFacts(record, requests[job]));
     }
+  }
+
+  private keep(path: string, stamp: Stamp, record: Int32Array): void {
+    this.stamps.set(path, stamp);
+    this.cache?.add(path, this.options.requestFor(path), stamp, record);
   }
 }

@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import type { FileSource } from '../../project/project.ts';
 
 /** What tells one version of a file from another. */
 export interface Stamp {
@@ -23,4 +24,16 @@ export function statOf(file: string): string {
 export function hashOf(bytes: Buffer): string {
   // Loaded on demand, since a run without a cache, or with nothing changed, hashes nothing.
   return process.getBuiltinModule('node:crypto').hash('sha1', bytes, 'base64');
+}
+
+/** The stamp that a file has now, if its content is still the same. It is the old one unless the stat has moved. */
+export function renewStamp(root: string, source: FileSource, path: string, old: Stamp): Stamp | undefined {
+  const stat = source.isOnDisk(path) ? statOf(`${root}/${path}`) : '';
+  if (stat !== '' && stat === old.stat) return old;
+  try {
+    if (hashOf(source.readBytes(path, 'borrowed')) !== old.hash) return undefined;
+  } catch {
+    return undefined;
+  }
+  return stat === '' ? old : { stat, hash: old.hash };
 }

@@ -20,6 +20,7 @@ export class DiskResolver {
 
   resolve(directory: string, specifier: string): string | undefined {
     const { root, source } = this.#project;
+    source.noteBypass?.();
     this.#resolver ??= this.#load();
     const absolute = this.#resolver.sync(join(root, directory), specifier).path;
     const path = absolute && source.realPath(toPosix(relative(root, absolute)));

@@ -1,0 +1,111 @@
+import { codeDuplication } from '../dupes/code-duplication.ts';
+import { findClones, startFindingClones } from '../dupes/find-clones.ts';
+import { FactsStore } from '../extract/store/facts-store.ts';
+import type { WorkerPool } from '../extract/store/worker-pool.ts';
+import type { Diagnostic, ReportDiagnostic } from '../findings/diagnostic.ts';
+import { collectConventions } from '../plugins/collect.ts';
+import type { Conventions } from '../plugins/inputs.ts';
+import { loadProject } from '../project/load-project.ts';
+import type { FileSource, Project } from '../project/project.ts';
+import { createTextReader } from '../project/read-text.ts';
+import { createContext } from './context.ts';
+import { LastRun, type Outcome } from './last-run/last-run.ts';
+import type { Plan } from './plan.ts';
+import type { AnalysisRequest, AnalysisResult } from './request.ts';
+import type { RuleContext } from './rule.ts';
+import { findSources } from './sources.ts';
+import type { Stopwatch } from './stopwatch.ts';
+
+/** What the rules of one run stand on. It walks the project at once, and reads the rest when asked. */
+export class Run {
+  readonly context: RuleContext;
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly plan: Plan;
+  private readonly watch: Stopwatch;
+  private readonly lastRun: LastRun | undefined;
+  private readonly store: FactsStore;
+  private readonly standIns = new Map<unknown, () => unknown>();
+
+  constructor(request: AnalysisRequest, plan: Plan, watch: Stopwatch) {
+    const { config, reuseLayout, onProgress } = request;
+    const report: ReportDiagnostic = (diagnostic) => this.diagnostics.push(diagnostic);
+    this.plan = plan;
+    this.watch = watch;
+    this.lastRun = request.cache ? watch.time('cache', () => LastRun.of(request)) : undefined;
+    const project = watch.time('project', () => this.openProject(request, report));
+    const sources = reuseLayout?.sources ?? watch.time('project', () => findSources(project, config));
+    // The facts have stamps of their own, and the conventions must not come to depend on every source file.
+    const source: FileSource = this.lastRun?.log.disk ?? project.source;
+    this.store = new FactsStore(
+      { ...project, source },
+      {
+        requestFor: plan.factsRequestFor,
+        cache: request.cache ? config.cache : undefined,
+        reuse: request.reuseFacts,
+        onProgress: onProgress && ((done, total) => onProgress('Reading files', done, total)),
+      },
+    );
+    let sourceSet: Set<string> | undefined;
+    let conventions = plan.needsModules ? reuseLayout?.conventions() : undefined;
+    this.context = createContext(
+      {
+        request,
+        project,
+        sources,
+        report,
+        rules: plan.rules,
+        isSource: (path) => (sourceSet ??= new Set(sources)).has(path),
+        conventions: () => (conventions ??= watch.time('plugins', () => this.findConventions())),
+        factsOf: (path) => this.store.get(path),
+      },
+      this.standIns,
+    );
+  }
+
+  /** What the last run came to, if nothing that it depends on has changed. */
+  recallOutcome(): Outcome | undefined {
+    const { lastRun } = this;
+    return lastRun && this.watch.time('cache', () => lastRun.recallOutcome());
+  }
+
+  /** Reads the facts of every source. */
+  async gather(pool: WorkerPool): Promise<void> {
+    const { context, plan, watch } = this;
+    const stop = watch.start('extract');
+    const finishExtracting = this.store.prefetch(context.sources.filter(plan.reads), pool);
+    // The plugins run while the workers parse.
+    if (plan.needsModules) context.conventions();
+    await finishExtracting();
+    stop();
+    // And a worker searches for clones while this thread traces the graph.
+    if (plan.needsModules && plan.rules.includes(codeDuplication)) {
+      const collect = watch.time('dupes', () => startFindingClones(context, (search) => pool.handOver(search)));
+      this.standIns.set(findClones, collect);
+    }
+  }
+
+  remember({ findings, diagnostics, summary, sections, failedGates }: AnalysisResult): void {
+    const { lastRun } = this;
+    const outcome = { findings, diagnostics, summary, sections, failedGates };
+    if (lastRun) this.watch.time('cache', () => lastRun.save(outcome, this.store.usedStamps));
+  }
+
+  private openProject({ root, config, source, reuseLayout }: AnalysisRequest, report: ReportDiagnostic): Project {
+    if (reuseLayout) {
+      const { project } = reuseLayout;
+      return source ? { ...project, source, readText: createTextReader(source, report) } : project;
+    }
+    const log = this.lastRun?.log;
+    const project = loadProject(root, { source: log ?? source, report, workspacePatterns: config.workspaces.patterns });
+    // What is recalled rests on files that this run has not opened.
+    return log ? { ...project, hasRead: (path) => log.hasRead(path) } : project;
+  }
+
+  private findConventions(): Conventions {
+    const { project, config, report } = this.context;
+    const collect = (): Conventions => collectConventions(project, config, report);
+    // Otherwise a rule is asking, and the diagnostics so far depend on which rules ran.
+    const precedesRules = this.plan.needsModules;
+    return this.lastRun && precedesRules ? this.lastRun.conventions(project, this.diagnostics, collect) : collect();
+  }
+}
