@@ -2,18 +2,22 @@ import { analyze } from '../analysis/analyze.ts';
 import { reportScope } from '../analysis/report-scope.ts';
 import type { AnalysisRequest, AnalysisResult } from '../analysis/request.ts';
 import { codeDuplication } from '../dupes/code-duplication.ts';
-import { UserError } from '../findings/diagnostic.ts';
 import type { Confidence, Finding } from '../findings/finding.ts';
 import { countFailing, isAsSureAs, passingStatus } from '../findings/grades.ts';
-import { tryGit } from '../project/git.ts';
+import { openRepository } from '../project/git-repository.ts';
 import { isInside, isOutsideRoot, normalize } from '../project/paths.ts';
 import type { FileSource } from '../project/project.ts';
 import { applyBaselines, configuredBaselines } from './baseline/apply.ts';
 import { pathsOf } from './change.ts';
 import { compareWithBase } from './compare.ts';
 import { type Base, type Environment, guessBase, lastCommit, mergeBaseWith } from './git/base.ts';
-import { commitAgainstDisk, commitAgainstIndex, type Differences, indexAgainstDisk } from './git/differences.ts';
-import { openRepository, type Repository } from './git/repository.ts';
+import {
+  commitAgainstDisk,
+  commitAgainstIndex,
+  type Differences,
+  indexAgainstDisk,
+  rejectIgnoredRoot,
+} from './git/differences.ts';
 import { GitSource } from './git/git-source.ts';
 
 export type Verdict = 'pass' | 'warn' | 'fail';
@@ -57,7 +61,7 @@ export async function audit(request: AnalysisRequest, options: AuditOptions = {}
   const unknown = applyBaselines(head, [...configuredBaselines(request), ...(options.baselines ?? [])]);
   const isAsked = requestFilter(head, request, options);
   const fingerprints = new Set(unknown.findings.map(({ fingerprint }) => fingerprint));
-  const judged = config.audit.gate === 'all' ? head.findings : introduced;
+  const judged = config.audit.gate === 'all' ? unknown.findings : introduced;
   const findings = judged.filter((finding) => fingerprints.has(finding.fingerprint) && isAsked(finding));
   // The duplication threshold is about the whole project. A change that adds no clone is not to blame for it.
   const answersForGates = config.audit.gate === 'all' || findings.some(({ rule }) => rule === codeDuplication.id);
@@ -90,7 +94,7 @@ function readSides({ root, config }: AnalysisRequest, { base: ref, staged, env =
   else base = staged ? lastCommit(repository) : guessBase(repository, env);
   const differences = commitAgainstDisk(repository, base.commit);
   const changedPaths = [...(staged ? commitAgainstIndex(repository, base.commit) : differences).keys()];
-  if (repository.prefix !== '' && changedPaths.every(isOutsideRoot)) rejectIgnoredRoot(repository);
+  rejectIgnoredRoot(repository, changedPaths);
   // Both sides use the working tree's config, and so the plugin files that it names.
   const isPlugin = (path: string): boolean => config.plugins.some((named) => isInside(path, normalize(named)));
   const sourceOf = (older: Differences): GitSource =>
@@ -101,12 +105,6 @@ function readSides({ root, config }: AnalysisRequest, { base: ref, staged, env =
     after: staged ? sourceOf(indexAgainstDisk(repository)) : undefined,
     changedPaths,
   };
-}
-
-/** Every change to such a project would pass. */
-function rejectIgnoredRoot({ root }: Repository): void {
-  if (tryGit(root, ['check-ignore', '.']) === undefined || tryGit(root, ['ls-files', '.'])) return;
-  throw new UserError(`git ignores ${root}, so it has no history to compare with. Run "git init" there.`);
 }
 
 function requestFilter(

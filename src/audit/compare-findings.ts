@@ -1,4 +1,5 @@
 import type { AnalysisResult } from '../analysis/request.ts';
+import { splitLines } from '../extract/lines.ts';
 import type { Finding } from '../findings/finding.ts';
 import { groupedBy } from '../findings/grouping.ts';
 import { remember } from '../project/remember.ts';
@@ -95,7 +96,7 @@ function codeReader({ context }: AnalysisResult): (finding: Finding) => Readonly
   const known = new Map<Finding, ReadonlySet<string>>();
   return (finding) =>
     remember(known, finding, () => {
-      const lines = remember(files, finding.path, () => context.project.readText(finding.path)?.split('\n') ?? []);
+      const lines = remember(files, finding.path, () => splitLines(context.project.readText(finding.path) ?? ''));
       return significantLines(lines.slice(finding.line - 1, finding.endLine).join('\n'));
     });
 }

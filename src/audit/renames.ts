@@ -1,4 +1,5 @@
 // git finds no rename to an untracked file, so renames are found here, by the lines that two files share.
+import { splitLines } from '../extract/lines.ts';
 import { compareText } from '../findings/place.ts';
 import { basename } from '../project/paths.ts';
 import type { Project } from '../project/project.ts';
@@ -56,7 +57,7 @@ function candidateFinder(contents: readonly Content[]): (content: Content) => Co
 
 /** Without indentation, and without the `../` that a move changes in every import. */
 export function significantLines(text: string): Set<string> {
-  const lines = text.split('\n').map((line) => line.trim().replace(/(?:\.\.?\/)+/g, ''));
+  const lines = splitLines(text).map((line) => line.trim().replace(/(?:\.\.?\/)+/g, ''));
   return new Set(lines.filter(Boolean));
 }
 

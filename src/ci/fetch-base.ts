@@ -1,5 +1,5 @@
-import { type Environment, targetOfPullRequest } from '../audit/git/base.ts';
-import { openRepository } from '../audit/git/repository.ts';
+import { baseNamedBy, type Environment, targetOfPullRequest } from '../audit/git/base.ts';
+import { openRepository } from '../project/git-repository.ts';
 import { checkedRef, resolveCommit, tryGit } from '../project/git.ts';
 import { asObject } from '../project/jsonc.ts';
 import { githubEvent } from './github-event.ts';
@@ -11,7 +11,7 @@ const COMMIT_ID = /^[\da-f]{40,64}$/;
 /** Finds the base of a CI job, and fetches as much history as it takes to reach it. A failure is left to the audit to explain. */
 export function fetchBase(root: string, typed: string | undefined, env: Environment): string | undefined {
   const head = resolveCommit(root, 'HEAD');
-  const base = typed ?? (env.COPPICE_AUDIT_BASE || baseOfJob(root, env));
+  const base = typed ?? baseNamedBy(env) ?? baseOfJob(root, env);
   if (head === undefined || base === undefined) return base;
   const isReached = (): boolean => {
     const tip = resolveCommit(root, base) ?? resolveCommit(root, `origin/${base}`);
@@ -22,11 +22,17 @@ export function fetchBase(root: string, typed: string | undefined, env: Environm
   if (!openRepository(root).isShallow) tryGit(root, [...FETCH, 'origin', ...refspecsOf(base)]);
   else {
     for (const depth of [...(COMMIT_ID.test(base) ? ['--depth=2'] : []), ...DEEPER]) {
-      tryGit(root, [...FETCH, depth, 'origin', head, ...refspecsOf(base)]);
+      fetchEach(root, depth, [head, ...refspecsOf(base)]);
       if (isReached()) break;
     }
   }
   return base;
+}
+
+/** One name that the remote lacks fails a whole fetch: a commit that the job made itself, or an abbreviated id. */
+function fetchEach(root: string, depth: string, names: readonly string[]): void {
+  if (tryGit(root, [...FETCH, depth, 'origin', ...names]) !== undefined) return;
+  for (const name of names) tryGit(root, [...FETCH, depth, 'origin', name]);
 }
 
 function refspecsOf(base: string): string[] {

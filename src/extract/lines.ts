@@ -20,3 +20,8 @@ export function lineAt(lineStarts: Int32Array, offset: number): number {
   }
   return low;
 }
+
+/** Without their line breaks, and numbered as by `findLineStarts`. */
+export function splitLines(text: string): string[] {
+  return text.split(/\r\n?|\n/);
+}

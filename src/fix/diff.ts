@@ -1,8 +1,8 @@
 // Changes as a patch that `git apply` accepts.
 import { isUtf8 } from 'node:buffer';
-import { createHash } from 'node:crypto';
 import { deflateSync } from 'node:zlib';
 import { structuredPatch, type StructuredPatchHunk } from 'diff';
+import { blobId } from '../project/git-blobs.ts';
 import { decodeText } from '../project/text-encoding.ts';
 import type { FileChange } from './plan/draft.ts';
 
@@ -13,6 +13,7 @@ export interface Savings {
 
 const BASE85 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~';
 const BINARY_LINE_BYTES = 52;
+const NO_BLOB = '0'.repeat(40);
 
 function countLines(bytes: Buffer | undefined): number {
   return bytes ? (decodeText(bytes).text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g)?.length ?? 0) : 0;
@@ -36,7 +37,7 @@ function diffOf({ before, after }: FileChange, path: string): string {
   if (!isUtf8(before) || before.includes(0)) {
     // A patch is one text in one encoding, so a file in another travels as bytes.
     lines.push(
-      `index ${blobId(before)}..${blobId(after)}`,
+      `index ${blobId(before)}..${after ? blobId(after) : NO_BLOB}`,
       'GIT binary patch',
       ...literal(after ?? Buffer.alloc(0)),
       '',
@@ -59,10 +60,6 @@ function quoted(path: string): string {
     [...Buffer.from(character)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
   const escaped = path.replace(/[\p{Cc}"\\]/gu, octal);
   return escaped === path ? path : `"${escaped}"`;
-}
-
-function blobId(bytes: Buffer | undefined): string {
-  return bytes ? createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex') : '0'.repeat(40);
 }
 
 function literal(bytes: Buffer): string[] {

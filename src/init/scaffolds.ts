@@ -1,8 +1,9 @@
 // coppice is not on npm, so nothing here may fetch that name from the registry.
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { openRepository } from '../audit/git/repository.ts';
 import { UserError } from '../findings/diagnostic.ts';
+import { pathFrom, pathWithin, repositoryTop } from '../project/disk-paths.ts';
+import { openRepository } from '../project/git-repository.ts';
 import { tryGit } from '../project/git.ts';
 
 export interface Scaffold {
@@ -15,14 +16,25 @@ export interface Scaffold {
 }
 
 function repositoryAround(root: string): { top: string; folder: string } {
-  const [top, prefix] = tryGit(root, ['rev-parse', '--show-toplevel', '--show-prefix'])?.split('\n') ?? [root];
-  return { top, folder: prefix?.replace(/\/$/, '') || '.' };
+  const top = repositoryTop(root) ?? root;
+  return { top, folder: pathFrom(top, root) || '.' };
+}
+
+/** A user's `core.hooksPath` may name a folder that all their repositories share. */
+function hooksDirectory(root: string, top: string): string {
+  if (existsSync(join(top, '.husky'))) return join(top, '.husky');
+  const ask = (...query: string[]): string => resolve(root, tryGit(root, ['rev-parse', ...query]) ?? '');
+  const hooks = ask('--git-path', 'hooks');
+  if ([top, ask('--git-common-dir')].some((own) => pathWithin(own, hooks) !== undefined)) return hooks;
+  throw new UserError(
+    `core.hooksPath names ${hooks}, which is outside this repository. Add "coppice audit --staged --quiet" to the pre-commit hook there if all who share it should run it.`,
+  );
 }
 
 export function hookScaffold(root: string): Scaffold {
   openRepository(root);
   const { top, folder } = repositoryAround(root);
-  const hooks = resolve(root, tryGit(root, ['rev-parse', '--git-path', 'hooks']) ?? '.git/hooks');
+
   const text = `#!/bin/sh
 project='${folder.replaceAll("'", "'\\''")}'
 PATH="$PWD/$project/node_modules/.bin:$PWD/node_modules/.bin:$PATH"
@@ -32,11 +44,7 @@ if ! command -v coppice > /dev/null; then
 fi
 exec coppice audit --staged --quiet --root="$project"
 `;
-  return {
-    path: join(existsSync(join(top, '.husky')) ? join(top, '.husky') : hooks, 'pre-commit'),
-    text,
-    isExecutable: true,
-  };
+  return { path: join(hooksDirectory(root, top), 'pre-commit'), text, isExecutable: true };
 }
 
 /** `source` is the repository that holds coppice, as `owner/name@ref`. */

@@ -5,10 +5,15 @@ export class DataSyntaxError extends Error {
   readonly column: number;
 
   constructor(cause: string, text: string, offset: number) {
-    const conflict = text.search(/^<{7}(?: |$)/m);
+    const conflict = findMergeConflict(text);
     super(conflict < 0 ? cause : 'unresolved merge conflict');
     const lines = text.slice(0, conflict < 0 ? offset : conflict).split(/\r\n?|\n/);
     this.line = lines.length;
     this.column = (lines.at(-1)?.length ?? 0) + 1;
   }
+}
+
+/** The offset of git's first conflict marker, or -1. */
+export function findMergeConflict(text: string): number {
+  return text.search(/^<{7}(?: |$)/m);
 }

@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
 import type * as ChildProcess from 'node:child_process';
+import { resolve } from 'node:path';
 import { UserError } from '../findings/diagnostic.ts';
 
 export interface GitOptions {
   readonly input?: string | Buffer;
-  readonly env?: Readonly<Record<string, string>>;
 }
 
 // A repository's own config could otherwise name a program for git to run.
@@ -16,19 +16,26 @@ export function runGit(directory: string, args: readonly string[], options: GitO
   const { spawnSync } = createRequire(import.meta.url)('node:child_process') as typeof ChildProcess;
   const result = spawnSync('git', ['-C', directory, ...SAFE_OPTIONS, ...args], {
     input: options.input,
-    env: { ...inheritedEnvironment(), LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0', ...options.env },
+    env: { ...inheritedEnvironment(), LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0' },
     maxBuffer: MAX_OUTPUT_BYTES,
     windowsHide: true,
   });
   if (result.status === 0) return result.stdout;
-  const complaint = result.stderr?.toString().trim().split('\n')[0];
+  // Warnings and hints may come first.
+  const lines = result.stderr?.toString().trim().split('\n') ?? [];
+  const complaint = lines.find((line) => /^(?:fatal|error):/.test(line)) ?? lines[0];
   if (!complaint && result.error) throw new UserError(`Cannot run git (${result.error.message}). Is it on the PATH?`);
   throw new UserError(`git ${args[0]} failed: ${complaint || `exit code ${result.status}`}`);
 }
 
-/** A hook in a linked worktree gets `GIT_DIR` alone, with which git would take a subfolder for the top. */
+/**
+ * Git may run in another directory than this process, so the relative paths that a hook gets must not be passed on. A
+ * hook in a linked worktree gets `GIT_DIR` alone, with which git would take a subfolder for the top.
+ */
 function inheritedEnvironment(): NodeJS.ProcessEnv {
-  return process.env.GIT_WORK_TREE ? process.env : { ...process.env, GIT_DIR: undefined };
+  const { GIT_DIR, GIT_WORK_TREE } = process.env;
+  if (!GIT_WORK_TREE) return { ...process.env, GIT_DIR: undefined };
+  return { ...process.env, GIT_DIR: GIT_DIR && resolve(GIT_DIR), GIT_WORK_TREE: resolve(GIT_WORK_TREE) };
 }
 
 /** What git printed, without the last line break. Undefined when git fails or is not installed. */

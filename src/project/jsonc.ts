@@ -8,7 +8,7 @@ export function parseJsonc(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    return parseLeniently(text);
+    return parseJsoncTree(text).value;
   }
 }
 
@@ -21,7 +21,8 @@ export function stringsOf(value: unknown): string[] {
   return (Array.isArray(value) ? value : [value]).filter((item) => typeof item === 'string');
 }
 
-function parseLeniently(text: string): unknown {
+/** `parseJsonc` with the place of each value. */
+export function parseJsoncTree(text: string): { value: unknown; tree: Node | undefined } {
   const errors: ParseError[] = [];
   let tree: Node | undefined;
   let value: unknown;
@@ -32,7 +33,7 @@ function parseLeniently(text: string): unknown {
     throw new DataSyntaxError('nested too deeply', text, 0);
   }
   const [first] = errors;
-  if (!first) return value;
+  if (!first) return { value, tree };
   const cause = printParseErrorCode(first.error)
     .replace(/(?<=.)[A-Z]/g, ' $&')
     .toLowerCase();

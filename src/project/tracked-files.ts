@@ -10,7 +10,8 @@ function readIndex(file: string): string[] | undefined {
   const bytes = readFileSync(file);
   if (bytes.toString('latin1', 0, 4) !== 'DIRC' || bytes.readUInt32BE(4) > 3) return undefined;
   const paths: string[] = [];
-  for (let left = bytes.readUInt32BE(8), at = 12; left > 0; left--) {
+  let at = 12;
+  for (let left = bytes.readUInt32BE(8); left > 0; left--) {
     const flags = bytes.readUInt16BE(at + ENTRY_HEADER_BYTES - 2);
     const start = at + ENTRY_HEADER_BYTES + (flags & 0x4000 ? 2 : 0);
     const end = start + (flags & 0xfff);
@@ -19,7 +20,15 @@ function readIndex(file: string): string[] | undefined {
     paths.push(bytes.toString('utf8', start, end));
     at += (end - at + 8) & ~7;
   }
-  return paths;
+  return isSplit(bytes, at) ? undefined : paths;
+}
+
+/** With `core.splitIndex`, an extension after the entries names another file that holds most of them. */
+function isSplit(index: Buffer, endOfEntries: number): boolean {
+  for (let at = endOfEntries; at + 8 <= index.length; at += 8 + index.readUInt32BE(at + 4)) {
+    if (index.toString('latin1', at, at + 4) === 'link') return true;
+  }
+  return false;
 }
 
 /** Sorted as git sorts them, and relative to the repository, where the root is at `prefix`. */

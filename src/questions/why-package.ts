@@ -5,6 +5,7 @@ import { findUsages } from '../dead-code/packages/usages.ts';
 import { findPackageUses, type PackageUse } from '../dead-code/packages/package-uses.ts';
 import { describeOrigin } from '../graph/entries.ts';
 import { Reach } from '../graph/marks.ts';
+import { packageNameOf } from '../project/packages.ts';
 import { chainTo } from './chain.ts';
 import { lineOfRequest } from './file-links.ts';
 import { liveFirst, type Reference, verdictAbout, type WhyAnswer } from './why-answer.ts';
@@ -19,7 +20,7 @@ function traceOfUse(context: RuleContext, use: PackageUse): Pick<WhyAnswer, 'ent
   const { path, line } = referenceOf(context, use);
   const named = [
     ...graph.conventions.inputs('package').filter(({ name }) => name === use.name),
-    ...graph.conventions.inputs('module').filter(({ specifier }) => specifier.startsWith(use.name)),
+    ...graph.conventions.inputs('module').filter(({ specifier }) => packageNameOf(specifier) === use.name),
   ].find(({ origin }) => origin.path === path);
   const module = use.module ?? (named ? undefined : graph.find(path));
   if (!module || !isLive(marks.reachOf(module.body))) {

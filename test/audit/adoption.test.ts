@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { findingsOf, runCli } from '../support/run-cli.ts';
+import { writeProject } from '../support/temp-project.ts';
 import { audited, block, branching, brief, edit, repositoryWith } from './support.ts';
 
 const FILES = {
@@ -106,4 +107,26 @@ test('--changed-since keeps the changed files, and --changed-workspaces their pa
     'unused-file packages/a/new.js',
     'unused-file packages/a/old.js',
   ]);
+});
+
+test('a baseline may be UTF-16 and hold comments', async () => {
+  const root = repositoryWith(FILES);
+  await runCli(root, ['--save-baseline', 'known.json']);
+  const file = join(root, 'known.json');
+  writeFileSync(file, `\uFEFF// Ours.\n${readFileSync(file, 'utf8')}`, 'utf16le');
+  expect(await listed(root, '--baseline', 'known.json')).toEqual([]);
+});
+
+test('what --top leaves out is not pruned from a baseline', async () => {
+  const root = repositoryWith({ 'src/index.ts': branching('one', 25) + branching('two', 30) });
+  await runCli(root, ['health', '--complexity', '--save-baseline', 'known.json']);
+  await runCli(root, ['health', '--complexity', '--top', '1', '--baseline', 'known.json', '--prune-baseline']);
+  expect(await listed(root, 'health', '--complexity', '--baseline', 'known.json')).toEqual([]);
+});
+
+test('--file takes an absolute path that leads through a link', async () => {
+  const root = repositoryWith(FILES);
+  const link = join(writeProject({}), 'link');
+  symlinkSync(root, link, 'junction');
+  expect(await listed(root, 'dead-code', '--file', join(link, 'src/old.ts'))).toEqual(['unused-file src/old.ts']);
 });

@@ -118,3 +118,23 @@ test.each(['merge request', 'branch'])('a GitLab %s job deepens its clone and wr
   expect(report).toMatchObject([{ location: { path: 'src/mine.ts' } }]);
   expect(host.comments).toHaveLength(kind === 'branch' ? 0 : 1);
 });
+
+test('ci reaches the base from a commit that the job made itself', async () => {
+  const workspace = shallowCheckout(divergedRepository(), 'topic');
+  commit(workspace);
+  const { stdout } = await runCli(workspace, ['ci', '--no-cache', '--format', 'json'], {
+    env: { GITHUB_BASE_REF: 'main' },
+  });
+  expect(JSON.parse(stdout).findings).toMatchObject([{ path: 'src/mine.ts' }]);
+});
+
+test('ci keeps annotations out of a report for a program, and prints them once', async () => {
+  const root = divergedRepository();
+  git(root, 'switch', 'topic');
+  const env = { GITHUB_ACTIONS: 'true', GITHUB_BASE_REF: 'gone', FALLOW_AUDIT_BASE: 'main' };
+  const json = await runCli(root, ['ci', '--no-cache', '--format', 'json'], { env });
+  expect(JSON.parse(json.stdout).verdict).toBe('fail');
+  expect(json.stderr).toMatch(/^::error file=src\/mine.ts/m);
+  const { stdout, stderr } = await runCli(root, ['ci', '--no-cache', '--format', 'annotations'], { env });
+  expect((stdout + stderr).match(/^::error/gm)).toHaveLength(1);
+});

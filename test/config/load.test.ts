@@ -19,6 +19,7 @@ test.each([
   ['.coppicerc.jsonc', '// why\n{ "entry": ["./a.ts"] }'],
   ['coppice.toml', 'entry = ["a.ts"]'],
   ['package.json', '{ "coppice": { "entry": ["a.ts"] } }'],
+  ['package.json', '{ "coppice": { "entry": ["a.ts"] }, }'],
 ])('%s is read before any rival', async (name, text) => {
   const { config, file } = await loadConfig(writeProject({ [name]: text, 'knip.json': '{}' }));
   expect([file, config.entry]).toEqual([name, ['a.ts']]);
@@ -31,6 +32,9 @@ test.each([
   ['.coppicerc.json', '{ "rules": { "complexity": "eror" } }', 'Did you mean "error"?'],
   ['.coppicerc.json', '{ "entry": [ }', ':1:14: This is not valid JSON'],
   ['.coppicerc.json', '[]', 'must be an object'],
+  ['.coppicerc.json', '{\r  "entri": []\r}', '.coppicerc.json:2:3: "entri"'],
+  ['.coppicerc.json', '{\n<<<<<<< HEAD\n}', ':2:1: This is not valid JSON: unresolved merge conflict'],
+  ['coppice.toml', 'entry = []\n<<<<<<< HEAD\n', 'coppice.toml:2:1: This holds an unresolved merge conflict'],
   ['.coppicerc.json', '{ "__proto__": {} }', '"__proto__" is not a known key'],
   ['.coppicerc.json', '{ "version": 2 }', 'reads version 1'],
   ['.coppicerc.json', '{ "ignoreDependencies": ["/(/"] }', '"ignoreDependencies[0]" is not valid'],

@@ -4,7 +4,7 @@ import { resolveConfig } from '../../src/config/config.ts';
 import { applyEdits } from '../../src/fix/edit/text-edit.ts';
 import { editsForFinding } from '../../src/fix/fix.ts';
 import { manifest } from '../support/dead-code.ts';
-import { type Files, fixed, project, tsconfig } from './support.ts';
+import { type Files, fixed, project, readProject, runFix, tsconfig } from './support.ts';
 
 const MAIN = { 'src/index.ts': "import { live } from './a';\nconsole.log(live);\n" };
 const LIVE = 'export const live = 1;\n';
@@ -255,4 +255,19 @@ describe('selection', () => {
     );
     expect([path, applyEdits(files['src/a.ts'], edits)]).toEqual(['src/a.ts', `const old = 1;\n${LIVE}`]);
   });
+});
+
+test.each([
+  ['a value', 'catalog:\n  old: 1.0.0\n  pad: &pad 1.0.0\ncatalogs:\n  next:\n    pad: *pad\n'],
+  ['a catalog', 'catalog: &shared\n  pad: 1.0.0\ncatalogs:\n  next: *shared\n  past:\n    old: 1.0.0\n'],
+])('an entry stays when an alias shares %s, and is not called fixed', async (_, yaml) => {
+  const root = project({
+    'package.json': manifest({ dependencies: { pad: 'catalog:next' } }),
+    'pnpm-workspace.yaml': yaml,
+    'src/index.ts': "import 'pad';\n",
+  });
+  const { findings, skipped } = JSON.parse(await runFix(root, '--yes', '--format', 'json'));
+  expect(findings).toMatchObject([{ name: 'old' }]);
+  expect(skipped).toMatchObject([{ finding: { name: 'pad' }, reason: expect.stringContaining('anchor') }]);
+  expect(readProject(root)['pnpm-workspace.yaml']).toMatch(/^catalog:.*\n {2}pad: /);
 });

@@ -168,3 +168,15 @@ test("the rivals' formats use their own units", async () => {
     { secondFile: { name: 'c.ts' } },
   ]);
 });
+
+test.each(['compact', 'markdown', 'fallow-json', 'github-annotations', 'codeclimate'] as const)(
+  '%s does not call a finding to review an error',
+  async (format) => {
+    const text = await print(format, {
+      command: 'audit',
+      failed: false,
+      findings: [finding({ confidence: 'review' })],
+    });
+    expect(text).not.toMatch(/\berror\b|major|has_errors": true/);
+  },
+);

@@ -78,7 +78,9 @@ function earlierEntries(file: string): BaselineEntry[] {
 
 /** Whether the run would have found an entry's finding, if it were still there. */
 export function coverageOf({ rules, context }: AnalysisResult): (entry: BaselineEntry) => boolean {
-  const ids = new Set(rules.map(({ id }) => id));
+  // `health --top` leaves out all but the worst findings.
+  const whole = rules.filter(({ analysis }) => analysis !== 'health' || !context.request.health?.top);
+  const ids = new Set(whole.map(({ id }) => id));
   const isInScope = reportScope(context.project, context.request);
   return ({ rule, path }) => ids.has(rule) && isInScope(path);
 }

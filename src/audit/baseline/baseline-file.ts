@@ -1,10 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { isJsonObject, type JsonObject } from '../../project/jsonc.ts';
+import { findMergeConflict } from '../../project/data-syntax-error.ts';
+import { isJsonObject, type JsonObject, parseJsonc } from '../../project/jsonc.ts';
 import { UserError } from '../../findings/diagnostic.ts';
 import type { Finding } from '../../findings/finding.ts';
 import { compareText } from '../../findings/place.ts';
 import { jsonText } from '../../findings/wording.ts';
 import { describeReadError } from '../../project/read-text.ts';
+import { readTextFile } from '../../project/text-encoding.ts';
 import { writeTextFile } from '../../project/write-file.ts';
 import { GUARDED_METRICS } from '../worsening.ts';
 
@@ -37,17 +38,17 @@ export function entryOf({ fingerprint, rule, path, parent, name, related, metric
 export function readJsonFile(file: string, flag: string): JsonObject {
   let text: string;
   try {
-    text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+    text = readTextFile(file);
   } catch (error) {
     const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
     const cause = isMissing ? `it does not exist. ${flag} writes one` : describeReadError(error);
     throw new UserError(`Cannot read the baseline ${file}: ${cause}.`);
   }
   try {
-    const json: unknown = JSON.parse(text);
+    const json = parseJsonc(text);
     if (isJsonObject(json)) return json;
   } catch {
-    if (/^<{7} /m.test(text)) throw new UserError(`The baseline ${file} holds an unresolved merge conflict.`);
+    if (findMergeConflict(text) >= 0) throw new UserError(`The baseline ${file} holds an unresolved merge conflict.`);
   }
   throw new UserError(`The baseline ${file} is not a JSON object. ${flag} writes a new one.`);
 }

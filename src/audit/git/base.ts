@@ -1,6 +1,6 @@
 import { UserError } from '../../findings/diagnostic.ts';
+import type { Repository } from '../../project/git-repository.ts';
 import { resolveCommit, runGit, tryGit } from '../../project/git.ts';
-import type { Repository } from './repository.ts';
 
 export interface Base {
   /** As the user or the environment named it. */
@@ -42,7 +42,7 @@ export function lastCommit({ root }: Repository): Base {
 /** The branch that the change is meant for, as far as the environment and the repository tell. */
 export function guessBase(repository: Repository, env: Environment): Base {
   const { root, isShallow } = repository;
-  const named = env.COPPICE_AUDIT_BASE || env.FALLOW_AUDIT_BASE;
+  const named = baseNamedBy(env);
   if (named) return mergeBaseWith(repository, named);
   const exists = (ref: string | undefined): boolean => Boolean(ref && resolveCommit(root, ref));
   const target = targetOfPullRequest(env);
@@ -52,6 +52,10 @@ export function guessBase(repository: Repository, env: Environment): Base {
   if (!exists('HEAD')) return lastCommit(repository);
   const advice = isShallow ? ` ${adviceForUnknown(repository, 'main')}` : '';
   throw new UserError(`Cannot tell which branch this change is for. Name it with --base <ref>.${advice}`);
+}
+
+export function baseNamedBy(env: Environment): string | undefined {
+  return env.COPPICE_AUDIT_BASE || env.FALLOW_AUDIT_BASE || undefined;
 }
 
 export function targetOfPullRequest(env: Environment): string | undefined {

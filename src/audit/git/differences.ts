@@ -1,10 +1,11 @@
 // Only git's plumbing runs here: `git diff` and `git status` may write to the index.
-import { createHash } from 'node:crypto';
 import { lstatSync, readFileSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { runGit } from '../../project/git.ts';
-import { relative } from '../../project/paths.ts';
-import type { Repository } from './repository.ts';
+import { UserError } from '../../findings/diagnostic.ts';
+import { blobId } from '../../project/git-blobs.ts';
+import type { Repository } from '../../project/git-repository.ts';
+import { runGit, tryGit } from '../../project/git.ts';
+import { isOutsideRoot, relative } from '../../project/paths.ts';
 
 export interface Blob {
   readonly id: string;
@@ -47,18 +48,15 @@ function readRaw({ root, prefix }: Repository, command: readonly string[]): Map<
   const differences = new Map<string, Blob | undefined>();
   for (let at = 0; at + 1 < fields.length; at += 2) {
     const [mode, , id] = fields[at].split(' ');
-    const blob = mode === ':000000' ? undefined : { id, isLink: mode === ':120000' };
+    // A file that replaces a submodule has no older text: the old id names a commit of another repository.
+    const blob = mode === ':000000' || mode === ':160000' ? undefined : { id, isLink: mode === ':120000' };
     differences.set(relative(prefix, fields[at + 1]), blob);
   }
   return differences;
 }
 
 function holds(file: string, { id, isLink }: Blob): boolean {
-  const hashOf = (bytes: Buffer): string =>
-    createHash(id.length > 40 ? 'sha256' : 'sha1')
-      .update(`blob ${bytes.length}\0`)
-      .update(bytes)
-      .digest('hex');
+  const hashOf = (bytes: Buffer): string => blobId(bytes, id.length > 40 ? 'sha256' : 'sha1');
   try {
     if (isLink) return hashOf(readlinkSync(file, 'buffer')) === id;
     if (!lstatSync(file).isFile()) return false;
@@ -71,4 +69,11 @@ function holds(file: string, { id, isLink }: Blob): boolean {
   } catch {
     return false;
   }
+}
+
+/** Git sees no change in a project that it ignores, so every change would pass. */
+export function rejectIgnoredRoot({ root, prefix }: Repository, changedPaths: readonly string[]): void {
+  if (prefix === '' || !changedPaths.every(isOutsideRoot)) return;
+  if (tryGit(root, ['check-ignore', '.']) === undefined || tryGit(root, ['ls-files', '.'])) return;
+  throw new UserError(`git ignores ${root}, so it has no history to compare with. Run "git init" there.`);
 }

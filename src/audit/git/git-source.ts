@@ -1,10 +1,11 @@
 import { fileKindOf } from '../../extract/file-kinds.ts';
 import { diskSource } from '../../project/disk-source.ts';
+import { readBlobs } from '../../project/git-blobs.ts';
+import type { Repository } from '../../project/git-repository.ts';
 import { ancestorsOf, basename, childOf, dirname, extension, isOutsideRoot, join } from '../../project/paths.ts';
 import type { DirectoryEntry, FileSource } from '../../project/project.ts';
 import { remember } from '../../project/remember.ts';
 import type { Blob, Differences } from './differences.ts';
-import { readBlobs, type Repository } from './repository.ts';
 
 type EntryType = DirectoryEntry['type'];
 
@@ -92,7 +93,7 @@ export class GitSource implements FileSource {
 
   #read(path: string, { id }: Blob): Buffer {
     if (!this.#contents.has(id)) {
-      for (const [read, bytes] of readBlobs(this.#repository, this.#batchFor(path, id)))
+      for (const [read, bytes] of readBlobs(this.#repository.root, this.#batchFor(path, id)))
         this.#contents.set(read, bytes);
     }
     return this.#contents.get(id)!;

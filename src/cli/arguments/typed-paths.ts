@@ -1,14 +1,17 @@
 // A path that the user types is relative to the working directory if something is there, and otherwise to the root.
-import { existsSync } from 'node:fs';
-import { isAbsolute, resolve } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { pathFrom, pathWithin } from '../../project/disk-paths.ts';
 import { childOf, isOutsideRoot, toPosix } from '../../project/paths.ts';
 
 /** For a file of the project. Relative to the root. */
 export function pathInProject(typed: string, root: string, cwd: string): string {
   const fromHere = resolve(cwd, typed);
-  const isHere = isAbsolute(typed) || (existsSync(fromHere) && pathWithin(root, fromHere) !== undefined);
-  return pathFrom(root, isHere ? fromHere : resolve(root, typed));
+  // The root has its links resolved, and the way to it may have one, as `/tmp` does on macOS.
+  const inside = existsSync(fromHere)
+    ? (pathWithin(root, fromHere) ?? pathWithin(root, realpathSync(fromHere)))
+    : undefined;
+  return inside ?? pathFrom(root, resolve(root, typed));
 }
 
 /** For a file to read, such as coverage. Absolute, or relative to the root. */

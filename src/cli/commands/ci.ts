@@ -7,11 +7,12 @@ import { printable } from '../../findings/wording.ts';
 import { type FormatName, render } from '../../output/format-list.ts';
 import type { Report } from '../../output/report.ts';
 import { defineCommand } from '../command.ts';
+import type { reportOptions } from '../options/option-sets.ts';
 import { writeOutput } from '../print/write-output.ts';
 import type { Io } from '../process/io.ts';
 import { openProject } from '../steps/open-project.ts';
-import { switchOption, textOption } from '../arguments/option.ts';
-import { buildReport, printReport } from '../print/print-report.ts';
+import { type OptionValues, switchOption, textOption } from '../arguments/option.ts';
+import { buildReport, formatOf, printReport } from '../print/print-report.ts';
 import { auditOptions, runAudit } from '../steps/run-audit.ts';
 
 export const ci = defineCommand({
@@ -35,7 +36,7 @@ export const ci = defineCommand({
     const code = await printReport(invocation, result, outcome);
     const report = await buildReport(invocation, result, outcome);
     if (options.codeQualityFile) writeOutput(await textOf('codeclimate', report), options.codeQualityFile, io);
-    if (io.env.GITHUB_ACTIONS && !options.noAnnotations) io.stdout.write(await textOf('github-annotations', report));
+    if (io.env.GITHUB_ACTIONS && !options.noAnnotations) await annotate(report, formatOnStdout(options), io);
     await writeJobFiles(report, options.sarifFile, io);
     if (options.comment) await comment(report, io);
     return code;
@@ -44,6 +45,17 @@ export const ci = defineCommand({
 
 function textOf(format: FormatName, report: Report): Promise<string> {
   return render(format, report, { color: false, pathPrefix: '', summaryOnly: false, showAll: false });
+}
+
+function formatOnStdout(options: OptionValues<typeof reportOptions>): FormatName | undefined {
+  return options.outputFile === undefined ? formatOf(options) : undefined;
+}
+
+/** The runner reads both streams, and a report for a program must have standard output to itself. */
+async function annotate(report: Report, printed: FormatName | undefined, io: Io): Promise<void> {
+  if (printed === 'github-annotations') return;
+  const output = printed === undefined || printed === 'human' ? io.stdout : io.stderr;
+  output.write(await textOf('github-annotations', report));
 }
 
 async function writeJobFiles(report: Report, sarifFile: string | undefined, { env, cwd }: Io): Promise<void> {

@@ -2,10 +2,11 @@ import { isHiddenByConfig } from '../../analysis/config-filter.ts';
 import type { AnalysisResult } from '../../analysis/request.ts';
 import type { Diagnostic } from '../../findings/diagnostic.ts';
 import { countFailing, isAsSureAs } from '../../findings/grades.ts';
-import { render } from '../../output/format-list.ts';
+import { type FormatName, render } from '../../output/format-list.ts';
 import type { Presentation, Report } from '../../output/report.ts';
 import { timingsText } from '../../output/terminal/diagnostics.ts';
 import { repositoryPrefix } from '../../project/disk-paths.ts';
+import type { OptionValues } from '../arguments/option.ts';
 import { terminalPrefix } from '../arguments/typed-paths.ts';
 import type { Invocation } from '../command.ts';
 import { groupFindings } from './group-findings.ts';
@@ -31,11 +32,15 @@ export async function printReport(
     showAll: options.all,
   };
   if (!options.quiet && !options.ci) printDiagnostics(diagnosticsToShow(result, options), io, presentation);
-  const text = await render(options.format ?? (options.ci ? 'sarif' : 'human'), report, presentation);
+  const text = await render(formatOf(options), report, presentation);
   writeOutput(text, options.outputFile, io);
   if (options.sarifFile !== undefined) writeOutput(await render('sarif', report, presentation), options.sarifFile, io);
   if (options.performance) io.stderr.write(timingsText(result.timings));
   return report.failed && !options.noExitCode ? 1 : 0;
+}
+
+export function formatOf({ format, ci }: OptionValues<typeof reportOptions>): FormatName {
+  return format ?? (ci ? 'sarif' : 'human');
 }
 
 /** A broken fixture that the config already hides is not worth a warning on every run. JSON still lists it. */

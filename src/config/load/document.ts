@@ -1,6 +1,10 @@
+import { findNodeAtLocation, type Node } from 'jsonc-parser';
+import { findLineStarts } from '../../extract/lines.ts';
 import { UserError, type Diagnostic } from '../../findings/diagnostic.ts';
+import { placeIn } from '../../findings/place.ts';
+import { DataSyntaxError, findMergeConflict } from '../../project/data-syntax-error.ts';
 import { type KeyPath } from '../shape.ts';
-import { isJsonObject, type JsonObject } from '../../project/jsonc.ts';
+import { isJsonObject, type JsonObject, parseJsoncTree } from '../../project/jsonc.ts';
 import { readTextFile } from '../../project/text-encoding.ts';
 
 /** The settings in one config file. */
@@ -26,7 +30,7 @@ export function readConfigText(path: string, name: string): string {
 
 /** `key` picks the part of a `package.json` that holds the settings. */
 export async function parseDocument(text: string, origin: string, name: string, key?: string): Promise<ConfigDocument> {
-  const { value, offsetOf } = await (origin.endsWith('.toml') ? parseToml(text, name) : parseJsonc(text, name));
+  const { value, offsetOf } = origin.endsWith('.toml') ? await parseToml(text, name) : parseJson(text, name);
   const json = key !== undefined && isJsonObject(value) ? value[key] : value;
   const locate = (at: KeyPath): string => placeAt(text, name, offsetOf(key === undefined ? at : [key, ...at]));
   if (!isJsonObject(json)) throw new UserError(`${locate([])}: The config must be an object.`);
@@ -38,34 +42,22 @@ interface Parsed {
   offsetOf(at: KeyPath): number;
 }
 
-async function parseJsonc(text: string, name: string): Promise<Parsed> {
-  const { parseTree, getNodeValue, findNodeAtLocation, printParseErrorCode } = await import('jsonc-parser');
-  const errors: import('jsonc-parser').ParseError[] = [];
-  const tree = bounded(name, () => parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true }));
-  if (errors.length > 0) {
-    const cause = printParseErrorCode(errors[0].error)
-      .replace(/\B[A-Z]/g, ' $&')
-      .toLowerCase();
-    throw new UserError(`${placeAt(text, name, errors[0].offset)}: This is not valid JSON: ${cause}.`);
+function parseJson(text: string, name: string): Parsed {
+  try {
+    const { value = {}, tree } = parseJsoncTree(text);
+    return { value, offsetOf: (at) => (tree ? offsetInTree(tree, at) : 0) };
+  } catch (error) {
+    if (!(error instanceof DataSyntaxError)) throw error;
+    throw new UserError(`${name}:${error.line}:${error.column}: This is not valid JSON: ${error.message}.`);
   }
-  return {
-    value: tree ? bounded(name, () => getNodeValue(tree)) : {},
-    offsetOf(at) {
-      for (let length = at.length; tree && length > 0; length--) {
-        const node = findNodeAtLocation(tree, at.slice(0, length));
-        if (node) return (node.parent?.type === 'property' ? node.parent : node).offset;
-      }
-      return 0;
-    },
-  };
 }
 
-function bounded<Value>(name: string, parse: () => Value): Value {
-  try {
-    return parse();
-  } catch (error) {
-    throw error instanceof RangeError ? new UserError(`${name} is nested too deeply to read.`) : error;
+function offsetInTree(tree: Node, at: KeyPath): number {
+  for (let length = at.length; length > 0; length--) {
+    const node = findNodeAtLocation(tree, at.slice(0, length));
+    if (node) return (node.parent?.type === 'property' ? node.parent : node).offset;
   }
+  return 0;
 }
 
 async function parseToml(text: string, name: string): Promise<Parsed> {
@@ -77,12 +69,15 @@ async function parseToml(text: string, name: string): Promise<Parsed> {
   try {
     return { value: parse(text), offsetOf };
   } catch (error) {
+    const conflict = findMergeConflict(text);
+    if (conflict >= 0)
+      throw new UserError(`${placeAt(text, name, conflict)}: This holds an unresolved merge conflict.`);
     const place = error instanceof TomlError ? `${name}:${error.line}:${error.column}` : name;
     throw new UserError(`${place}: ${(error as Error).message.split('\n')[0]}.`);
   }
 }
 
 function placeAt(text: string, name: string, offset: number): string {
-  const lines = text.slice(0, offset).split('\n');
-  return `${name}:${lines.length}:${lines[lines.length - 1].length + 1}`;
+  const { line, column } = placeIn(name, findLineStarts(text), offset, offset);
+  return `${name}:${line}:${column}`;
 }

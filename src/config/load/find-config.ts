@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { asObject, parseJsonc } from '../../project/jsonc.ts';
 import { readTextFile } from '../../project/text-encoding.ts';
 
 export type Tool = 'coppice' | 'fallow' | 'knip' | 'jscpd';
@@ -70,7 +71,7 @@ export function configNamed(path: string): ConfigFile {
 function hasKey(manifest: string, key: string): boolean {
   try {
     const text = readTextFile(manifest);
-    return text.includes(`"${key}"`) && JSON.parse(text)[key] !== undefined;
+    return text.includes(`"${key}"`) && asObject(parseJsonc(text))[key] !== undefined;
   } catch {
     // The analysis reports a broken manifest.
     return false;

@@ -35,8 +35,23 @@ export function deleteJsonKeys(text: string, paths: readonly KeyPath[]): TextEdi
   return editor.finish();
 }
 
+function loadYaml(): typeof Yaml {
+  return createRequire(import.meta.url)('yaml') as typeof Yaml;
+}
+
+/** Tells whether a key is written in its own place, and is no part of an anchor that another value may be an alias of. */
+export function deletableYamlKeys(text: string): (path: KeyPath) => boolean {
+  const yaml = loadYaml();
+  const document = yaml.parseDocument(text);
+  return (path) =>
+    path.every((_, depth) => {
+      const node = document.getIn(path.slice(0, depth + 1), true);
+      return yaml.isNode(node) && !node.anchor;
+    });
+}
+
 export function deleteYamlKeys(text: string, paths: readonly KeyPath[], policy: CommentPolicy): TextEdit[] {
-  const yaml = createRequire(import.meta.url)('yaml') as typeof Yaml;
+  const yaml = loadYaml();
   const document = yaml.parseDocument(text);
   const editor = new Editor(text);
   for (const [parent, keys] of byParent(paths)) {
@@ -45,8 +60,7 @@ export function deleteYamlKeys(text: string, paths: readonly KeyPath[], policy: 
     const items = map.items.map(({ key, value }) => ({
       start: key.range![0],
       end: (value ?? key).range![1],
-      // Another value may be an alias of this one.
-      goes: keys.has(String(key.value)) && !value?.anchor,
+      goes: keys.has(String(key.value)),
     }));
     if (map.flow) editor.deleteItems(items, ({ goes }) => goes);
     else deleteYamlLines(editor, items, policy);

@@ -9,8 +9,7 @@ import { groupedBy } from '../../findings/grouping.ts';
 import { Draft, type FileChange } from './draft.ts';
 import { Inspector } from './inspector.ts';
 import { isFixable, planRound } from './round.ts';
-import type { RoundResult, Skipped } from './round-result.ts';
-import { CHANGED_SINCE } from './source-file.ts';
+import { CHANGED_SINCE, type RoundResult, type Skipped } from './round-result.ts';
 import { orphansIn, removesFile } from './targets.ts';
 
 export interface PlanRequest extends Omit<AnalysisRequest, 'analyses' | 'health' | 'reuseFacts'> {

@@ -22,3 +22,6 @@ export interface RoundResult {
 
 /** Why a file must not be touched, if it must not. */
 export type ObstacleOf = (path: string) => string | undefined;
+
+export const CHANGED_SINCE = 'The file has changed since it was analyzed';
+export const UNSUPPORTED = 'It is written in a way that cannot be edited safely';

@@ -17,10 +17,10 @@ import { parseJsonc } from '../../project/jsonc.ts';
 import { typesPackageOf } from '../../project/packages.ts';
 import { parseYaml } from '../../project/yaml.ts';
 import { parseScript } from '../edit/script.ts';
-import { deleteJsonKeys, deleteYamlKeys, type KeyPath } from '../edit/settings.ts';
+import { deletableYamlKeys, deleteJsonKeys, deleteYamlKeys, type KeyPath } from '../edit/settings.ts';
 import { deleteSuppressions } from '../edit/suppressions.ts';
 import { applyEdits, type TextEdit } from '../edit/text-edit.ts';
-import type { ObstacleOf, RoundResult } from './round-result.ts';
+import { type ObstacleOf, type RoundResult, UNSUPPORTED } from './round-result.ts';
 import { findIgnoredModules } from './staying.ts';
 import { offsetOf } from './targets.ts';
 
@@ -30,18 +30,25 @@ export const SETTING_RULES: ReadonlySet<string> = new Set([
   'stale-suppression',
 ]);
 
+const SHARED_BY_ANCHOR = 'A YAML anchor may share it with another place';
+
 export function planSettings(context: RuleContext, findings: readonly Finding[], obstacleOf: ObstacleOf): RoundResult {
   const result: RoundResult = { files: [], fixed: [], skipped: [] };
   for (const [path, own] of groupedBy(findings, (finding) => finding.path)) {
-    const reasons = new Map(own.map((finding) => [finding, obstacleOf(path) ?? whyDependencyStays(context, finding)]));
     const text = context.project.readText(path) ?? '';
+    const isDeletable = path.endsWith('.yaml') ? deletableYamlKeys(text) : undefined;
+    const whyStays = (finding: Finding): string | undefined =>
+      isDeletable && !keysOf(context, finding).every(isDeletable)
+        ? SHARED_BY_ANCHOR
+        : whyDependencyStays(context, finding);
+    const reasons = new Map(own.map((finding) => [finding, obstacleOf(path) ?? whyStays(finding)]));
     const free = own.filter((finding) => reasons.get(finding) === undefined);
     const edits = free.length > 0 ? editsFor(context, path, text, free) : [];
     const isSound = edits.length > 0 && parses(path, applyEdits(text, edits));
     if (isSound) result.files.push({ path, edits, deletesFile: false });
     for (const [finding, reason] of reasons) {
       if (reason === undefined && isSound) result.fixed.push(finding);
-      else result.skipped.push({ finding, reason: reason ?? 'It is written in a way that cannot be edited safely' });
+      else result.skipped.push({ finding, reason: reason ?? UNSUPPORTED });
     }
   }
   return result;

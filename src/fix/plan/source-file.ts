@@ -8,12 +8,10 @@ import { applyEdits, type TextEdit } from '../edit/text-edit.ts';
 import { bareImportTest } from './bare-imports.ts';
 import { objectionsTo } from './compiler-guards.ts';
 import type { Inspection, Inspector } from './inspector.ts';
+import { CHANGED_SINCE, UNSUPPORTED } from './round-result.ts';
 import { actsByItself, symbolsInReach, type Target } from './targets.ts';
 
 type Parts = Pick<Removal, 'exports' | 'declarations' | 'bindings'>;
-
-export const CHANGED_SINCE = 'The file has changed since it was analyzed';
-const UNSUPPORTED = 'It is written in a way that cannot be edited safely';
 
 /** One file with targets, through the attempts of a round. Whatever an attempt cannot do is pinned, and stays in the next. */
 export class SourceFile {

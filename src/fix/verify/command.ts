@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { delimiter, dirname, join, relative } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { UserError } from '../../findings/diagnostic.ts';
 import type { Project } from '../../project/project.ts';
 
@@ -36,7 +36,7 @@ export function checkCommand(project: Project, line: string | undefined): CheckC
     );
   // A tsconfig that only lists references checks nothing by itself.
   const references = project.tsconfigAt('tsconfig.json')?.references ?? [];
-  const projects = references.map((path) => ['--project', relative('.', path)]);
+  const projects = references.map((path) => ['--project', join(project.root, path)]);
   return {
     label: 'tsc --noEmit',
     steps: [[], ...projects].map((rest) => [process.execPath, tsc, '--noEmit', ...rest]),

@@ -1,7 +1,7 @@
 import type { RuleContext } from '../../analysis/rule.ts';
 import { UserError } from '../../findings/diagnostic.ts';
 import type { HistoryWindow } from '../sections.ts';
-import { type Commit, type FileHistory, openRepository, readHistory } from './git-history.ts';
+import { type Commit, type FileHistory, findCheckout, readHistory } from './git-history.ts';
 
 export const DAY = 86_400;
 const HALF_LIFE = 90 * DAY;
@@ -21,12 +21,12 @@ export function readChurn(context: RuleContext): Churn | undefined {
   const { since = '6m', minCommits = 3, sections = [] } = context.request.health ?? {};
   const { root } = context.project;
   const startFrom = parseSince(since);
-  const repository = openRepository(root);
-  if (typeof repository === 'string') return unknown(context, repository);
-  const { headTime: end, isShallow } = repository;
+  const checkout = findCheckout(root);
+  if (typeof checkout === 'string') return unknown(context, checkout);
+  const { headTime: end, isShallow } = checkout;
   const start = startFrom(end);
   // Only ownership asks who created a file, which may be long before the window.
-  const history = readHistory(root, repository, sections.includes('ownership') ? undefined : start);
+  const history = readHistory(checkout, sections.includes('ownership') ? undefined : start);
   const files = new Map<string, FileHistory>();
   const seen = new Set<Commit>();
   for (const path of context.sources) {

@@ -1,3 +1,5 @@
+import { UserError } from '../../findings/diagnostic.ts';
+import { findRepository, type Repository } from '../../project/git-repository.ts';
 import { runGit, tryGit } from '../../project/git.ts';
 
 export interface Commit {
@@ -15,30 +17,36 @@ export interface FileHistory {
   createdBy: Commit | undefined;
 }
 
-export interface Repository {
+export interface Checkout extends Repository {
+  /** When the checked-out commit was made. */
   readonly headTime: number;
-  readonly isShallow: boolean;
 }
 
+/** `git log` obeys the user's config. These undo `log.showSignature`, `i18n.logOutputEncoding` and `diff.orderFile`. */
+const LOG = ['log', '--no-show-signature', '--encoding=UTF-8', '-O/dev/null'];
 const FORMAT = '--format=%x01%at%x02%P%x02%aN%x02%aE';
 
-/** Why there is no history, or what is needed to read it. */
-export function openRepository(root: string): Repository | string {
-  const shallow = tryGit(root, ['rev-parse', '--is-shallow-repository']);
-  if (shallow === undefined) return 'This is not a git repository, or git is not installed';
-  const headTime = tryGit(root, ['log', '-1', '--no-show-signature', '--format=%ct', 'HEAD', '--']);
-  if (!headTime) return 'The repository has no commits';
-  return { headTime: Number(headTime), isShallow: shallow === 'true' };
+/** What is needed to read the history, or why there is none. */
+export function findCheckout(root: string): Checkout | string {
+  try {
+    const repository = findRepository(root);
+    if (!repository) return 'This is not a git repository';
+    const headTime = tryGit(root, [...LOG, '-1', '--format=%ct', 'HEAD', '--']);
+    return headTime ? { ...repository, headTime: Number(headTime) } : 'The repository has no commits';
+  } catch (error) {
+    if (error instanceof UserError) return `The history cannot be read (${error.message})`;
+    throw error;
+  }
 }
 
 /** The commits that changed each file below `root`, by the file's path at HEAD. One `git log` serves all files. */
-export function readHistory(root: string, repository: Repository, since?: number): Map<string, FileHistory> {
+export function readHistory({ root, isShallow }: Repository, since?: number): Map<string, FileHistory> {
   // In a partial clone, comparing contents to find renames would download them.
   const isPartial = tryGit(root, ['config', '--get-regexp', String.raw`^remote\..*\.promisor$`]) !== undefined;
-  const options = ['-z', '--name-status', '--no-merges', '--date-order', '--relative', '--root', '--no-show-signature'];
+  const options = ['-z', '--name-status', '--no-merges', '--date-order', '--relative', '--root'];
   const window = since === undefined ? [] : [`--max-age=${Math.max(since, 0)}`];
-  const log = runGit(root, ['log', ...options, isPartial ? '-M100%' : '-M', FORMAT, ...window, 'HEAD', '--']);
-  return followFiles(log.toString().split('\0'), repository.isShallow);
+  const log = runGit(root, [...LOG, ...options, isPartial ? '-M100%' : '-M', FORMAT, ...window, 'HEAD', '--']);
+  return followFiles(log.toString().split('\0'), isShallow);
 }
 
 /** Reads from the newest commit back, so a rename says under which name a file's earlier commits will come. */

@@ -1,3 +1,4 @@
+import { effectiveSeverity } from '../../findings/grades.ts';
 import { linesText, printable } from '../../findings/wording.ts';
 import type { Presentation, Report } from '../report.ts';
 import { tally } from '../tally.ts';
@@ -6,9 +7,9 @@ import { placeText } from '../terminal/findings.ts';
 /** One line a finding, in the form that editors and `grep` know from compilers. */
 export function compact(report: Report, { pathPrefix, summaryOnly }: Presentation): string {
   const lines = report.findings.map((finding) => {
-    const { severity, rule, message, confidence } = finding;
+    const { rule, message, confidence } = finding;
     const doubt = confidence === 'safe' ? '' : ` (${confidence})`;
-    return `${placeText(finding, pathPrefix)}: ${severity} ${rule}: ${printable(message)}${doubt}`;
+    return `${placeText(finding, pathPrefix)}: ${effectiveSeverity(finding)} ${rule}: ${printable(message)}${doubt}`;
   });
   return linesText([
     ...(summaryOnly ? [tally(report.findings)] : lines),

@@ -1,4 +1,5 @@
 import type { Finding, Place } from '../../findings/finding.ts';
+import { countFailing } from '../../findings/grades.ts';
 import { groupedBy } from '../../findings/grouping.ts';
 import { jsonText } from '../../findings/wording.ts';
 import { cloneGroups, duplicatedTokens, figure, lineCount } from '../rivals/duplication-totals.ts';
@@ -36,7 +37,7 @@ function audit(report: Report, source: SourceLines): object {
   const deadCode = report.findings.filter(({ rule }) => rule !== 'complexity' && rule !== 'code-duplication');
   const summary = {
     dead_code_issues: deadCode.length,
-    dead_code_has_errors: deadCode.some(({ severity }) => severity === 'error'),
+    dead_code_has_errors: countFailing(deadCode, false) > 0,
     complexity_findings: complex.length,
     max_cyclomatic: complex.reduce((most, { metrics }) => Math.max(most, metrics?.cyclomatic ?? 0), 0) || null,
     duplication_clone_groups: cloneGroups(report).length,

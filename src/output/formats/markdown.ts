@@ -1,4 +1,5 @@
 import type { Finding, Place } from '../../findings/finding.ts';
+import { effectiveSeverity } from '../../findings/grades.ts';
 import { counted, shortened } from '../../findings/wording.ts';
 import { byRule, worstFirst } from '../finding-order.ts';
 import { codeSpan, markdownText } from '../markdown-text.ts';
@@ -62,7 +63,8 @@ function findingBlocks(report: Report, shown: ReadonlySet<Finding>): string[] {
 
 function rowOf(finding: Finding, { repositoryPrefix }: Report): string[] {
   const placeOf = ({ path, line }: Place): string => codeSpan(`${repositoryPrefix}${path}:${line}`);
-  const { severity, confidence, related, message } = finding;
+  const { confidence, related, message } = finding;
+  const severity = effectiveSeverity(finding);
   const others = related.slice(0, SHOWN_RELATED).map(placeOf);
   if (related.length > others.length) others.push(`${related.length - others.length} more`);
   return [

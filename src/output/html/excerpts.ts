@@ -1,3 +1,4 @@
+import { splitLines } from '../../extract/lines.ts';
 import { printable, shortened } from '../../findings/wording.ts';
 import type { Report } from '../report.ts';
 import { excerptRange, type PageFinding, type PageSources } from './page-data.ts';
@@ -27,5 +28,5 @@ export function excerptsOf(findings: readonly PageFinding[], report: Pick<Report
 
 /** An unused image is a finding too, and has no lines. */
 function linesOf(text: string | undefined): string[] {
-  return text === undefined || text.includes('\0') ? [] : text.split(/\r\n?|\n/);
+  return text === undefined || text.includes('\0') ? [] : splitLines(text);
 }

@@ -1,4 +1,5 @@
 import type { Finding, Place } from '../../findings/finding.ts';
+import { effectiveSeverity } from '../../findings/grades.ts';
 import { groupedBy } from '../../findings/grouping.ts';
 import { dependencySection } from './dependency-section.ts';
 import type { Report } from '../report.ts';
@@ -60,7 +61,8 @@ export function fallowDeadCode(report: Report, source: SourceLines): object {
   const itemOf = (finding: Finding, fields: object | undefined): object => ({
     ...at(finding),
     ...fields,
-    effective_severity: finding.severity,
+    // fallow has no level below `warn`.
+    effective_severity: effectiveSeverity(finding) === 'error' ? 'error' : 'warn',
     actions: finding.actions.map(({ type, autoFixable, description }) => ({
       type,
       auto_fixable: autoFixable,
