@@ -1,7 +1,7 @@
 import type { RuleContext } from '../analysis/rule.ts';
-import { splitEmbedded } from '../extract/embedded/split.ts';
-import { parseEstree } from '../extract/syntax/estree.ts';
+import { parseCode } from '../extract/parse-code.ts';
 import type { Finding, Observation, Place } from '../findings/finding.ts';
+import { groupedBy } from '../findings/grouping.ts';
 import { compareText } from '../findings/place.ts';
 import { findFlagReads, type FlagSource } from './flag-reads.ts';
 import { findGuards, type Guard } from './guards.ts';
@@ -35,8 +35,7 @@ function findUses(context: RuleContext): FoundUse[] {
 function usesIn(context: RuleContext, path: string, vocabulary: Vocabulary): FoundUse[] {
   const text = context.project.readText(path) ?? '';
   if (!vocabulary.mayHoldFlag(text)) return [];
-  const embedded = splitEmbedded(path, text);
-  const { program } = parseEstree(path, embedded?.script ?? text, embedded?.language);
+  const { program } = parseCode(path, text);
   if (!program) return [];
   const index = new SyntaxIndex(program);
   return findFlagReads(index, vocabulary).map(({ node, values, ...flag }) => {
@@ -79,19 +78,11 @@ export function listFlags(context: RuleContext, findings: readonly Finding[]): F
   const keyOf = ({ path, line, column }: Place, name: string | undefined): string =>
     `${path}:${line}:${column}:${name}`;
   const reported = new Set(findings.map((finding) => keyOf(finding, finding.name)));
-  const flags = new Map<string, FlagSource & { name: string; uses: FlagUse[] }>();
-  for (const { use, name, kind, provider } of context.shared(findUses)) {
-    if (!reported.has(keyOf(use, name))) continue;
-    const flag = flags.get(`${kind} ${name}`) ?? { name, kind, provider, uses: [] };
-    flag.uses.push(use);
-    flags.set(`${kind} ${name}`, flag);
-  }
-  return [...flags.values()]
-    .sort((one, other) => compareText(one.name, other.name))
-    .map(({ uses, ...flag }) => ({
-      ...flag,
-      linesWhenOn: linesBehind(uses, 'on'),
-      linesWhenOff: linesBehind(uses, 'off'),
-      uses,
-    }));
+  const found = context.shared(findUses).filter(({ use, name }) => reported.has(keyOf(use, name)));
+  const flags = [...groupedBy(found, ({ kind, name }) => `${kind} ${name}`).values()].map((reads): FeatureFlag => {
+    const [{ name, kind, provider }] = reads;
+    const uses = reads.map(({ use }) => use);
+    return { name, kind, provider, linesWhenOn: linesBehind(uses, 'on'), linesWhenOff: linesBehind(uses, 'off'), uses };
+  });
+  return flags.sort((one, other) => compareText(one.name, other.name));
 }

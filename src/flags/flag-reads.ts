@@ -1,4 +1,5 @@
 import type { CallExpression, MemberExpression, Node, VariableDeclarator } from 'oxc-parser';
+import { dottedName, unwrapped } from '../extract/syntax/estree-nodes.ts';
 import type { SyntaxIndex } from '../extract/syntax/syntax-index.ts';
 import type { FlagCall, Vocabulary } from './vocabulary.ts';
 
@@ -15,8 +16,6 @@ export interface FlagRead extends FlagSource {
 }
 
 const ENVIRONMENT = /^(?:(?:globalThis\.)?process\.|import\.meta\.|Bun\.|Deno\.)?env$/;
-const LONGEST_CHAIN = 6;
-
 export function findFlagReads(index: SyntaxIndex, vocabulary: Vocabulary): FlagRead[] {
   const reader = new FlagReader(index, vocabulary);
   return index.nodes.flatMap((node) => reader.readsAt(node)).sort((one, other) => one.node.start - other.node.start);
@@ -62,7 +61,7 @@ class FlagReader {
   }
 
   private sourceOf(object: Node, name: string): FlagSource | undefined {
-    const path = dottedName(object) ?? '';
+    const path = wholeName(object) ?? '';
     if (ENVIRONMENT.test(path)) return this.vocabulary.isFlagVariable(name) ? { kind: 'environment' } : undefined;
     const value = object.type === 'Identifier' ? this.index.initializerOf(object.name) : object;
     const call = value?.type === 'CallExpression' ? this.callOf(value) : undefined;
@@ -72,7 +71,7 @@ class FlagReader {
 
   private inCall(node: CallExpression): FlagRead[] {
     const { callee, arguments: args } = node;
-    if (callee.type === 'MemberExpression' && dottedName(callee) === 'Deno.env.get') {
+    if (callee.type === 'MemberExpression' && wholeName(callee) === 'Deno.env.get') {
       return this.inObject(callee.object, this.nameIn(args[0]), node, () => [node]);
     }
     const call = this.callOf(node);
@@ -86,7 +85,7 @@ class FlagReader {
   private callOf({ callee }: CallExpression): FlagCall | undefined {
     const { calls } = this.vocabulary;
     const method = callee.type === 'MemberExpression' ? keyOf(callee.property, callee.computed) : undefined;
-    return calls.get(dottedName(callee) ?? '') ?? calls.get(method ?? '');
+    return calls.get(wholeName(callee) ?? '') ?? calls.get(method ?? '');
   }
 
   /** A string, the `key` of an object, or a constant such as `Flags.Checkout` that another file defines. */
@@ -98,12 +97,12 @@ class FlagReader {
       );
       return key?.type === 'Property' ? this.textOf(key.value) : undefined;
     }
-    return this.textOf(argument) ?? dottedName(argument)?.match(/^[A-Z].*/)?.[0];
+    return this.textOf(argument) ?? wholeName(argument)?.match(/^[A-Z].*/)?.[0];
   }
 
   private textOf(node: Node): string | undefined {
     const value = node.type === 'Identifier' ? this.index.initializerOf(node.name) : node;
-    return value && stringOf(value.type === 'TSAsExpression' ? value.expression : value);
+    return value && stringOf(unwrapped(value));
   }
 }
 
@@ -116,12 +115,8 @@ function keyOf(key: Node, isComputed: boolean): string | undefined {
   return key.type === 'Identifier' && !isComputed ? key.name : stringOf(key);
 }
 
-function dottedName(node: Node, depth = 0): string | undefined {
-  if (node.type === 'Identifier') return node.name;
-  if (node.type === 'ThisExpression') return 'this';
-  if (node.type === 'MetaProperty') return `${node.meta.name}.${node.property.name}`;
-  if (node.type !== 'MemberExpression' || depth > LONGEST_CHAIN) return undefined;
-  const object = dottedName(node.object, depth + 1);
-  const key = keyOf(node.property, node.computed);
-  return object && key && `${object}.${key}`;
+/** Undefined when some part of the chain has no name. */
+function wholeName(node: Node): string | undefined {
+  const name = dottedName(node);
+  return name?.includes('?') ? undefined : name;
 }

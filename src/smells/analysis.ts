@@ -1,4 +1,4 @@
-import type { Analysis, Rule } from '../analysis/rule.ts';
+import type { Analysis } from '../analysis/rule.ts';
 import { alwaysPassedParameter } from './rules/always-passed-parameter.ts';
 import { anyAnnotation } from './rules/any-annotation.ts';
 import { anyCast } from './rules/any-cast.ts';
@@ -28,42 +28,37 @@ import { unusedOverload } from './rules/unused-overload.ts';
 import { unusedTypeProperty } from './rules/unused-type-property.ts';
 import { checkWithTypes } from './smell.ts';
 
-export const SYNTAX_SMELLS: readonly Rule[] = [
-  duplicateTypeShape,
-  duplicateConstant,
-  duplicateParameterType,
-  divergentExport,
-  trivialWrapper,
-  alwaysPassedParameter,
-  neverPassedParameter,
-  unusedComponentProp,
-  anyCast,
-  anyAnnotation,
-  doubleAssertion,
-  inlineAssertion,
-  tsIgnore,
-  emptyCatch,
-  silentFallback,
-  droppedCause,
-  moduleStateWrite,
-  defaultedOptionalParameter,
-  requiredOptionalParameter,
-];
-
-const TYPED_SMELLS: readonly Rule[] = [
-  needlessOptionalChain,
-  needlessNullishFallback,
-  needlessGuard,
-  swallowedZero,
-  unguardedNonNull,
-  unusedTypeProperty,
-  unreturnedUnionMember,
-  unusedOverload,
-];
-
 export const smells: Analysis = {
   name: 'smells',
-  rules: [...SYNTAX_SMELLS, ...TYPED_SMELLS],
+  rules: [
+    duplicateTypeShape,
+    duplicateConstant,
+    duplicateParameterType,
+    divergentExport,
+    trivialWrapper,
+    alwaysPassedParameter,
+    neverPassedParameter,
+    unusedComponentProp,
+    anyCast,
+    anyAnnotation,
+    doubleAssertion,
+    inlineAssertion,
+    tsIgnore,
+    emptyCatch,
+    silentFallback,
+    droppedCause,
+    moduleStateWrite,
+    defaultedOptionalParameter,
+    requiredOptionalParameter,
+    needlessOptionalChain,
+    needlessNullishFallback,
+    needlessGuard,
+    swallowedZero,
+    unguardedNonNull,
+    unusedTypeProperty,
+    unreturnedUnionMember,
+    unusedOverload,
+  ],
   supplement: (context, { id }) =>
     context.request.typeAware && id === 'unused-class-member' ? checkWithTypes(context, id) : undefined,
 };

@@ -1,35 +1,24 @@
 import type * as TS from 'typescript';
 import type { RuleContext } from '../analysis/rule.ts';
-import { type Detector, local, Notebook } from './detector.ts';
+import type { Detects } from './detector.ts';
+import { Notebook } from './notebook.ts';
+import { isTypedSmell } from './smell.ts';
 import { loadCompiler } from './typed/compiler.ts';
-import {
-  findNeedlessChains,
-  findNeedlessFallbacks,
-  findNeedlessGuards,
-  findSwallowedZeros,
-  findUnguardedNonNulls,
-} from './typed/null-checks.ts';
 import { Programs } from './typed/programs.ts';
-import { findUnreturnedMembers } from './typed/returns.ts';
 import { TypedFile } from './typed/typed-file.ts';
-import { findUnusedNamesakes, findUnusedOverloads, findUnusedProperties, noteMembers } from './typed/unused-members.ts';
+import { findUnusedNamesakes, noteMembers } from './typed/unused-members.ts';
 
-const DETECTORS = new Map<string, Detector<TypedFile>>([
-  ['needless-optional-chain', local(findNeedlessChains)],
-  ['needless-nullish-fallback', local(findNeedlessFallbacks)],
-  ['needless-guard', local(findNeedlessGuards)],
-  ['swallowed-zero', local(findSwallowedZeros)],
-  ['unguarded-non-null', local(findUnguardedNonNulls)],
-  ['unreturned-union-member', local(findUnreturnedMembers)],
-  ['unused-type-property', { note: noteMembers, readsAll: true, conclude: findUnusedProperties }],
-  ['unused-overload', { note: noteMembers, readsAll: true, conclude: findUnusedOverloads }],
-  ['unused-class-member', { note: noteMembers, readsAll: true, conclude: findUnusedNamesakes }],
-]);
+/** Types also sharpen a rule of dead code, which by itself matches members by name. */
+const NAMESAKES: Detects<TypedFile> = {
+  id: 'unused-class-member',
+  loadDetector: async () => ({ note: noteMembers, readsAll: true, conclude: findUnusedNamesakes }),
+};
 
 /** For `context.shared`. Checks each TypeScript file once, with one program in memory at a time. */
-export function runTypedPass(context: RuleContext): Notebook<TypedFile> {
+export async function runTypedPass(context: RuleContext): Promise<Notebook<TypedFile>> {
   const programs = new Programs(context, loadCompiler(context.project));
-  const notebook = new Notebook(context, DETECTORS);
+  const supplements = context.rules.some(({ id }) => id === NAMESAKES.id) ? [NAMESAKES] : [];
+  const notebook = await Notebook.open(context, [...context.rules.filter(isTypedSmell), ...supplements]);
   for (const [tsconfig, paths] of programs.groups) {
     let program: TS.Program | undefined;
     const open = (path: string): TypedFile => {

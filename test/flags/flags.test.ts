@@ -31,6 +31,7 @@ test.each([
   ],
   ['const all = useFlags(); if (all.newNav) a();', 'LaunchDarkly newNav | on: a();'],
   ["statsig.checkGate(user, 'a') && a();", 'Statsig a | on: a()'],
+  ['if ((process.env as Env).FF_A) a();', 'environment FF_A | on: a();'],
   ['useFlag(Flags.Checkout);', 'Unleash Flags.Checkout'],
 ])('%s', async (code, expected) => {
   expect(await flagsIn(code)).toEqual([expected]);

@@ -1,4 +1,5 @@
 import type { Node } from 'oxc-parser';
+import { dottedName } from '../../extract/syntax/estree-nodes.ts';
 import type { SyntaxIndex } from '../../extract/syntax/syntax-index.ts';
 import { NONE } from '../../extract/module/module-facts.ts';
 import type { Module } from '../../graph/module.ts';
@@ -14,38 +15,7 @@ export interface Mention {
   readonly end: number;
 }
 
-const TRANSPARENT = /^(?:ChainExpression|TS(?:As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion)$/;
 const IMPLIED_RECEIVER = /^(?:this|globalThis|window|self|global)\./;
-const MAX_NAME_PARTS = 16;
-
-export function unwrapped(node: Node): Node {
-  let inner = node;
-  while (TRANSPARENT.test(inner.type) && 'expression' in inner) inner = inner.expression as Node;
-  return inner;
-}
-
-function simpleName(node: Node): string | undefined {
-  if (node.type === 'Identifier' || node.type === 'JSXIdentifier') return node.name;
-  if (node.type === 'PrivateIdentifier') return `#${node.name}`;
-  if (node.type === 'MetaProperty') return `${node.meta.name}.${node.property.name}`;
-  if (node.type === 'Super') return 'super';
-  return node.type === 'ThisExpression' ? 'this' : undefined;
-}
-
-/** `a?.b!['c']` is `a.b.c`. A part that has no name, as in `open().close`, is `?`. */
-export function dottedName(written: Node): string | undefined {
-  const parts: string[] = [];
-  let node = unwrapped(written);
-  while ((node.type === 'MemberExpression' || node.type === 'JSXMemberExpression') && parts.length < MAX_NAME_PARTS) {
-    const { property } = node;
-    const literal = property.type === 'Literal' ? String(property.value) : undefined;
-    parts.unshift(('computed' in node && node.computed ? literal : simpleName(property)) ?? '?');
-    node = unwrapped(node.object);
-  }
-  const first = simpleName(node);
-  return first === undefined && parts.length === 0 ? undefined : [first ?? '?', ...parts].join('.');
-}
-
 /** For each imported local name, what it stands for: `exec` and `child_process.exec` for `{ exec as run }`. */
 function importedNames({ facts: { symbols, requests } }: Module): Map<string, string[]> {
   const names = new Map<string, string[]>();

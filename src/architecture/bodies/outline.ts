@@ -1,16 +1,12 @@
 import type { Class, Node } from 'oxc-parser';
 import type { RuleContext } from '../../analysis/rule.ts';
-import { splitEmbedded } from '../../extract/embedded/split.ts';
-import { parseEstree } from '../../extract/syntax/estree.ts';
+import { parseCode } from '../../extract/parse-code.ts';
+import type { Span } from '../../extract/spans.ts';
+import { declarationIn, dottedName, unwrapped } from '../../extract/syntax/estree-nodes.ts';
 import { SyntaxIndex } from '../../extract/syntax/syntax-index.ts';
 import type { Module } from '../../graph/module.ts';
 import { remember } from '../../project/remember.ts';
-import { dottedName, findMentions, type Mention, unwrapped } from './mentions.ts';
-
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
+import { findMentions, type Mention } from './mentions.ts';
 
 /** A top-level function or class, or a method of such a class or of a top-level object. */
 export interface Declared extends Span {
@@ -72,13 +68,12 @@ function isClass(node: Node): node is Class {
 
 /** What a top-level statement binds: each name, if there is one, with its value. */
 function bindingsOf(statement: Node): [id: Node | null | undefined, value: Node][] {
-  const isExport = statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
-  const node = isExport ? statement.declaration : statement;
-  if (node?.type === 'VariableDeclaration') {
+  const node = declarationIn(statement);
+  if (node.type === 'VariableDeclaration') {
     return node.declarations.flatMap(({ id, init }) => (init && id.type === 'Identifier' ? [[id, init]] : []));
   }
-  if (node?.type === 'ExpressionStatement') return commonJsBindingsOf(node.expression);
-  return node ? [['id' in node ? node.id : undefined, node]] : [];
+  if (node.type === 'ExpressionStatement') return commonJsBindingsOf(node.expression);
+  return [['id' in node ? node.id : undefined, node]];
 }
 
 function commonJsBindingsOf(node: Node): ReturnType<typeof bindingsOf> {
@@ -100,7 +95,8 @@ function declarationsIn(statement: Node, exported: ReadonlySet<string | undefine
       nameSpan: id ?? { start: statement.start, end: statement.start },
       parent: undefined,
       decorators,
-      isExported: exported.has(name) || statement.type.startsWith('Ex'),
+      // An expression statement binds only by assigning to `exports`.
+      isExported: exported.has(name) || statement.type.startsWith('Export') || statement.type === 'ExpressionStatement',
       start: Math.min(value.start, (isClass(value) && value.decorators[0]?.start) || value.start),
       end: value.end,
     };
@@ -113,9 +109,7 @@ function declarationsIn(statement: Node, exported: ReadonlySet<string | undefine
 function readOutline(context: RuleContext, module: Module): Outline[] {
   const { path, facts } = module;
   if (facts.format === 'stylesheet' || facts.format === 'document') return [];
-  const text = context.project.readText(path) ?? '';
-  const embedded = splitEmbedded(path, text);
-  const { program } = parseEstree(path, embedded?.script ?? text, embedded?.language);
+  const { program } = parseCode(path, context.project.readText(path) ?? '');
   if (!program) return [];
   const exported = new Set(facts.exports.map(({ symbol }) => facts.symbols[symbol]?.name));
   const declarations = program.body.flatMap((statement) => declarationsIn(statement, exported));

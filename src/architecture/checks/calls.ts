@@ -1,9 +1,10 @@
 import type { RuleContext } from '../../analysis/rule.ts';
 import { matchesName } from '../../config/matching.ts';
+import { type Span, startingIn } from '../../extract/spans.ts';
 import type { Observation } from '../../findings/finding.ts';
 import { buildGraph } from '../../graph/graph.ts';
 import type { Mention } from '../bodies/mentions.ts';
-import { type Declared, type Outline, outlinesOf, type Span } from '../bodies/outline.ts';
+import { type Declared, type Outline, outlinesOf } from '../bodies/outline.ts';
 import { observeSubject, type Subject, subjectsOf } from '../bodies/subjects.ts';
 import { checkEach, faultReporterOf } from '../breach.ts';
 import { isJudged } from '../selectors.ts';
@@ -12,17 +13,7 @@ import { findZones, isZoneNamed } from '../zones.ts';
 const CALLS = 'architecture.calls';
 
 function mentionsIn({ mentions }: Outline, span: Span | undefined): readonly Mention[] {
-  if (!span) return mentions;
-  const firstAt = (offset: number): number => {
-    let [low, high] = [0, mentions.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (mentions[middle].start < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
-  return mentions.slice(firstAt(span.start), firstAt(span.end));
+  return span ? startingIn(mentions, span) : mentions;
 }
 
 function answersTo(patterns: readonly string[], { names }: Mention): boolean {

@@ -1,7 +1,8 @@
 import type { Rule } from '../../analysis/rule.ts';
 import type { Config } from '../../config/config.ts';
 import { configuredSeverity } from '../../config/severity.ts';
-import { smells as analysis, SYNTAX_SMELLS } from '../../smells/analysis.ts';
+import { smells as analysis } from '../../smells/analysis.ts';
+import { isSyntaxSmell } from '../../smells/smell.ts';
 import { defineCommand } from '../command.ts';
 import { analysisOptions } from '../options/option-sets.ts';
 import { analyzeAndReport } from '../steps/run-analysis.ts';
@@ -23,7 +24,8 @@ export const smells = defineCommand({
   ],
   run: (invocation) =>
     analyzeAndReport(invocation, ({ config }) => {
-      if (!invocation.options.typeAware) return { analyses: ['smells'], rules: wanted(SYNTAX_SMELLS, config) };
+      if (!invocation.options.typeAware)
+        return { analyses: ['smells'], rules: wanted(analysis.rules.filter(isSyntaxSmell), config) };
       const members = configuredSeverity(config, CLASS_MEMBERS) === 'off' ? [] : [CLASS_MEMBERS.id];
       return { analyses: ['dead-code', 'smells'], rules: [...wanted(analysis.rules, config), ...members] };
     }),

@@ -1,4 +1,6 @@
 import type { Node, Program } from 'oxc-parser';
+import { contains } from '../spans.ts';
+import { isNode } from './estree-nodes.ts';
 
 /** A file's nodes, with the links that ESTree lacks. */
 export class SyntaxIndex {
@@ -55,12 +57,4 @@ export class SyntaxIndex {
       scope = this.parentOf(scope)!;
     return scope;
   }
-}
-
-function isNode(value: unknown): value is Node {
-  return typeof value === 'object' && value !== null && 'type' in value;
-}
-
-function contains(outer: Node, inner: Node): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
 }

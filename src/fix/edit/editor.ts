@@ -1,4 +1,5 @@
-import { orderEdits, type Span, type TextEdit } from './text-edit.ts';
+import type { Span } from '../../extract/spans.ts';
+import { orderEdits, type TextEdit } from './text-edit.ts';
 
 /** Comments that are about the file or stand for code, and so outlive what follows them. */
 const STANDALONE_COMMENT =

@@ -1,7 +1,6 @@
 import type { Node, Program } from 'oxc-parser';
-import { splitEmbedded } from '../../extract/embedded/split.ts';
-import { parseEstree } from '../../extract/syntax/estree.ts';
-import type { Span } from './text-edit.ts';
+import { parseCode } from '../../extract/parse-code.ts';
+import type { Span } from '../../extract/spans.ts';
 
 /** The code of a file, or of a component's scripts, at the offsets that it has in the file. */
 export interface Script {
@@ -13,8 +12,7 @@ export interface Script {
 }
 
 export function parseScript(path: string, text: string): Script | undefined {
-  const embedded = splitEmbedded(path, text);
-  const { program, comments } = parseEstree(path, embedded?.script ?? text, embedded?.language);
+  const { program, comments, embedded } = parseCode(path, text);
   return program && { path, text, program, comments, isComponent: embedded !== undefined };
 }
 
@@ -30,12 +28,6 @@ export function* nodesIn(root: Node, enters: (node: Node) => boolean = () => tru
     }
     for (const child of Object.values(value)) pending.push(child);
   }
-}
-
-/** What an `export` keyword stands before, or else the statement itself. */
-export function declarationIn(statement: Node): Node {
-  const isExport = statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
-  return (isExport && statement.declaration) || statement;
 }
 
 export function spelledName(node: Node): string | undefined {

@@ -3,8 +3,9 @@ import { createRequire } from 'node:module';
 import { findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
 import type * as Yaml from 'yaml';
 import type { Config } from '../../config/config.ts';
+import type { Span } from '../../extract/spans.ts';
 import { Editor } from './editor.ts';
-import type { Span, TextEdit } from './text-edit.ts';
+import type { TextEdit } from './text-edit.ts';
 
 export type KeyPath = readonly string[];
 type CommentPolicy = Config['fix']['catalog']['deletePrecedingComments'];

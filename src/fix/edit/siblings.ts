@@ -1,8 +1,8 @@
 // Deletes statements and class members in code that may rely on automatic semicolons.
 import type { Node } from 'oxc-parser';
+import type { Span } from '../../extract/spans.ts';
+import { declarationIn } from '../../extract/syntax/estree-nodes.ts';
 import type { Editor } from './editor.ts';
-import { declarationIn } from './script.ts';
-import type { Span } from './text-edit.ts';
 
 /** What continues the line before it, unless that ends in a semicolon. */
 const CONTINUES = /^[([`+\-/<*]/;

@@ -1,8 +1,9 @@
 import type { ExportDefaultDeclaration, Node } from 'oxc-parser';
+import { declarationIn } from '../../extract/syntax/estree-nodes.ts';
 import { editCommonJs } from './commonjs.ts';
 import { editExportAll, editExportList, editImport } from './module-statements.ts';
 import type { Outcome, ScriptEdit } from './removal.ts';
-import { declarationIn, declaredId } from './script.ts';
+import { declaredId } from './script.ts';
 import { asStatement, spanOf, terminatorOf } from './siblings.ts';
 import { editVariables } from './variables.ts';
 

@@ -1,6 +1,7 @@
 import type { Suppression } from '../../extract/facts.ts';
+import type { Span } from '../../extract/spans.ts';
 import { Editor } from './editor.ts';
-import type { Span, TextEdit } from './text-edit.ts';
+import type { TextEdit } from './text-edit.ts';
 
 const RANGE_END = /\/\/[\s/]*\w+-ignore-end[^\r\n]*|\/\*[\s*]*\w+-ignore-end.*?\*\/|<!--\s*\w+-ignore-end.*?-->/;
 const TAG = '@expected-unused';

@@ -1,8 +1,4 @@
-/** Offsets count UTF-16 units of the decoded text, without a byte-order mark. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
+import type { Span } from '../../extract/spans.ts';
 
 export interface TextEdit extends Span {
   readonly text: string;

@@ -1,24 +1,11 @@
 import type { Node, VariableDeclaration, VariableDeclarator } from 'oxc-parser';
+import { namesInPattern, patternParts } from '../../extract/syntax/estree-nodes.ts';
 import type { Outcome, ScriptEdit } from './removal.ts';
 import { nodesIn } from './script.ts';
 import { asStatement, spanOf, terminatorOf } from './siblings.ts';
 
 type Name = Extract<Node, { type: 'Identifier' }>;
 type Fate = 'exported' | 'local' | 'expression' | 'deleted';
-
-function partsOf(pattern: Node): Node[] {
-  if (pattern.type === 'ObjectPattern') return pattern.properties;
-  if (pattern.type === 'ArrayPattern') return pattern.elements.filter((element) => element !== null);
-  if (pattern.type === 'AssignmentPattern') return [pattern.left];
-  if (pattern.type === 'RestElement') return [pattern.argument];
-  return pattern.type === 'Property' ? [pattern.value] : [];
-}
-
-function namesIn(pattern: Node): Name[] {
-  const parts = [pattern];
-  for (const part of parts) parts.push(...partsOf(part));
-  return parts.filter((part) => part.type === 'Identifier');
-}
 
 /** Whether taking a pattern apart runs code of its own, as `{ id = nextId() }` does. */
 function runsCode(pattern: Node): boolean {
@@ -42,17 +29,17 @@ function take(edit: ScriptEdit, names: readonly Name[], isExported: boolean): vo
 function shrinkPattern(edit: ScriptEdit, root: Node, isExported: boolean): void {
   const patterns = [root];
   for (const pattern of patterns) {
-    const parts = partsOf(pattern);
+    const parts = patternParts(pattern);
     const keepsRest = parts.some(
-      (part) => part.type === 'RestElement' && !namesIn(part).every((name) => goes(edit, name)),
+      (part) => part.type === 'RestElement' && !namesInPattern(part).every((name) => goes(edit, name)),
     );
     const canShrink = pattern.type === 'ArrayPattern' || (pattern.type === 'ObjectPattern' && !keepsRest);
     const gone = parts.filter(
-      (part) => canShrink && !runsCode(part) && namesIn(part).every((name) => goes(edit, name)),
+      (part) => canShrink && !runsCode(part) && namesInPattern(part).every((name) => goes(edit, name)),
     );
     patterns.push(...parts.filter((part) => !gone.includes(part)));
     if (gone.length === 0) continue;
-    take(edit, gone.flatMap(namesIn), isExported);
+    take(edit, gone.flatMap(namesInPattern), isExported);
     // An array's elements leave holes, so that the others keep their positions.
     const lastKept = parts.findLast((part) => !gone.includes(part));
     const holes = gone.filter((part) => pattern.type === 'ArrayPattern' && part.start < (lastKept?.start ?? 0));
@@ -67,7 +54,7 @@ function loadsForEffects({ removal }: ScriptEdit, value: Node): boolean {
 }
 
 function fateOf(edit: ScriptEdit, { id, init }: VariableDeclarator, isExported: boolean): Fate {
-  const names = namesIn(id);
+  const names = namesInPattern(id);
   if (names.length > 0 && names.every((name) => goes(edit, name)) && !runsCode(id)) {
     take(edit, names, isExported);
     const isEvaluated =

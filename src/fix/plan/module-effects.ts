@@ -2,6 +2,7 @@ import type { Node } from 'oxc-parser';
 import type { RuleContext } from '../../analysis/rule.ts';
 import { fileKindOf } from '../../extract/file-kinds.ts';
 import { NONE, type SymbolFacts, UseFlag } from '../../extract/module/module-facts.ts';
+import { declarationIn } from '../../extract/syntax/estree-nodes.ts';
 import { isDeclarationFile } from '../../extract/syntax/language.ts';
 import { stronglyConnected } from '../../graph/cycles.ts';
 import { buildGraph, type Graph } from '../../graph/graph.ts';
@@ -101,8 +102,8 @@ export class ModuleEffects {
 
 /** The offsets of the names in `const name = () => …`. */
 function functionConstantsIn(statement: Node): number[] {
-  const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
-  if (node?.type !== 'VariableDeclaration') return [];
+  const node = declarationIn(statement);
+  if (node.type !== 'VariableDeclaration') return [];
   return node.declarations.filter(({ init }) => init?.type.includes('Function')).map(({ start }) => start);
 }
 

@@ -1,11 +1,12 @@
 // Declarations that are written more than once in a package. Packages are not compared: they may have no way to share.
 import type { Node } from 'oxc-parser';
 import type { RuleContext } from '../../analysis/rule.ts';
+import { unwrapped } from '../../extract/syntax/estree-nodes.ts';
 import type { Observation, Place } from '../../findings/finding.ts';
 import { groupedBy } from '../../findings/grouping.ts';
 import { declarationNamed, isPublicName } from '../subjects.ts';
 import { topLevelFunctions } from '../syntax/functions.ts';
-import { annotationOf, CALLABLES, nameOf, unwrap } from '../syntax/nodes.ts';
+import { annotationOf, CALLABLES, nameOf } from '../syntax/nodes.ts';
 import { excerpt, type ParsedFile } from '../syntax/parsed-file.ts';
 import { isReference } from '../syntax/scopes.ts';
 import { findUseSites } from './use-sites.ts';
@@ -94,7 +95,7 @@ export function noteParameterTypes(file: ParsedFile): Occurrence[] {
 }
 
 function isConstantValue(file: ParsedFile, name: string, init: Node): boolean {
-  const value = unwrap(init);
+  const value = unwrapped(init);
   if (
     file.within(value, 'Identifier').some(isReference) ||
     file.within(value, ...CALLABLES, 'JSXElement', 'MetaProperty').length > 0
@@ -117,7 +118,7 @@ export function noteConstants(file: ParsedFile): Occurrence[] {
     if (!isConst || !isConstantValue(file, id.name, declarator.init)) return [];
     // A framework reads `export const revalidate = 60` from the text of each route.
     if (id.name !== id.name.toUpperCase() && isPublicName(file.context, file.path, id.name)) return [];
-    const value = normalize(file, unwrap(declarator.init));
+    const value = normalize(file, unwrapped(declarator.init));
     const key = keyInPackage(file, value.length < DISTINCTIVE_LENGTH ? `${id.name}=${value}` : value);
     return [{ place: file.placeOf(id), name: id.name, key, least: 2 }];
   });

@@ -1,6 +1,8 @@
 import type { Node } from 'oxc-parser';
+import { contains } from '../../extract/spans.ts';
+import { unwrapped } from '../../extract/syntax/estree-nodes.ts';
 import type { Observation } from '../../findings/finding.ts';
-import { calleeNameOf, contains, isCallable, keyOf, type NodeOf, unwrap } from '../syntax/nodes.ts';
+import { calleeNameOf, isCallable, keyOf, type NodeOf } from '../syntax/nodes.ts';
 import { excerpt, type ParsedFile } from '../syntax/parsed-file.ts';
 
 /** A `catch` clause, or the callback of a promise's `.catch`. */
@@ -60,7 +62,7 @@ export function findSilentFallbacks(file: ParsedFile): Observation[] {
 /** `error.message` and `${error}` keep the text, and lose the stack. */
 function isWhole(mention: Node): boolean {
   let holder = mention.parent!;
-  while (unwrap(holder) === mention) holder = holder.parent!;
+  while (unwrapped(holder) === mention) holder = holder.parent!;
   if (holder.type === 'MemberExpression') return keyOf(holder) !== 'message';
   return holder.type !== 'TemplateLiteral' && holder.type !== 'BinaryExpression' && calleeNameOf(holder) !== 'String';
 }

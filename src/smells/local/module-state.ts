@@ -1,6 +1,7 @@
 import type { Node } from 'oxc-parser';
+import { unwrapped } from '../../extract/syntax/estree-nodes.ts';
 import type { Observation } from '../../findings/finding.ts';
-import { type Callable, calleeNameOf, keyOf, unwrap } from '../syntax/nodes.ts';
+import { type Callable, calleeNameOf, keyOf } from '../syntax/nodes.ts';
 import type { ParsedFile } from '../syntax/parsed-file.ts';
 import type { Binding } from '../syntax/scopes.ts';
 
@@ -25,7 +26,7 @@ function isMutated(mention: Node): boolean {
 
 /** Plain data. Other objects, such as a client or a logger, have methods named `set` and `delete` too. */
 function isContainer(init: Node | null): boolean {
-  const value = init && unwrap(init);
+  const value = init && unwrapped(init);
   if (value?.type === 'NewExpression') return ['Map', 'Set', 'Array'].includes(calleeNameOf(value)!);
   if (value?.type !== 'ObjectExpression') return value?.type === 'ArrayExpression';
   return !value.properties.some((property) => MUTATORS.has(keyOf(property) ?? ''));

@@ -1,4 +1,5 @@
 import type { Node } from 'oxc-parser';
+import { contains } from '../../extract/spans.ts';
 import type { Observation } from '../../findings/finding.ts';
 import { ownsSignature } from '../syntax/functions.ts';
 import {
@@ -6,7 +7,6 @@ import {
   type Callable,
   CALLABLES,
   calleeNameOf,
-  contains,
   type Identifier,
   isNamed,
   isNullish,

@@ -13,4 +13,8 @@ export const alwaysPassedParameter = smell({
   example: `function greet(name?: string) {}
 greet('Ada');
 greet('Alan');`,
+  async loadDetector() {
+    const { findAlwaysPassed, noteFunctions } = await import('../cross-file/signatures.ts');
+    return { note: noteFunctions, readsAll: true, conclude: findAlwaysPassed };
+  },
 });

@@ -1,3 +1,4 @@
+import { local } from '../detector.ts';
 import { smell } from '../smell.ts';
 
 export const anyAnnotation = smell({
@@ -8,4 +9,5 @@ export const anyAnnotation = smell({
   remedy: 'Write the real type, or `unknown`.',
   blindSpots: ['`any` in a constraint or a conditional type is not reported.'],
   example: 'function save(user: any) {}',
+  loadDetector: async () => local((await import('../local/assertions.ts')).findAnyAnnotations),
 });

@@ -1,3 +1,4 @@
+import { local } from '../detector.ts';
 import { smell } from '../smell.ts';
 
 export const anyCast = smell({
@@ -8,4 +9,5 @@ export const anyCast = smell({
   remedy: 'Narrow the value, or correct the type that is in the way.',
   blindSpots: ['Tests, generated code and the markup of components are not read.'],
   example: 'const port = (config as any).port;',
+  loadDetector: async () => local((await import('../local/assertions.ts')).findAnyCasts),
 });

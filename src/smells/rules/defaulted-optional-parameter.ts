@@ -1,3 +1,4 @@
+import { local } from '../detector.ts';
 import { smell } from '../smell.ts';
 
 export const defaultedOptionalParameter = smell({
@@ -10,4 +11,5 @@ export const defaultedOptionalParameter = smell({
   example: `function take(limit?: number) {
   return rows.slice(0, limit ?? 10);
 }`,
+  loadDetector: async () => local((await import('../local/optional-parameters.ts')).findDefaultedOptionals),
 });

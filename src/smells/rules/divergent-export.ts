@@ -14,4 +14,8 @@ export const divergentExport = smell({
 export const formatPrice = (n) => n.toFixed(2);
 // invoice.ts
 export const formatPrice = (n) => n + ' EUR';`,
+  async loadDetector() {
+    const { findDivergentExports, noteExportedFunctions } = await import('../cross-file/repeats.ts');
+    return { note: noteExportedFunctions, conclude: findDivergentExports };
+  },
 });

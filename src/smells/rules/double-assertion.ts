@@ -1,3 +1,4 @@
+import { local } from '../detector.ts';
 import { smell } from '../smell.ts';
 
 export const doubleAssertion = smell({
@@ -8,4 +9,5 @@ export const doubleAssertion = smell({
   remedy: 'Convert or validate the value.',
   blindSpots: ['Tests, generated code and the markup of components are not read.'],
   example: 'const user = row as unknown as User;',
+  loadDetector: async () => local((await import('../local/assertions.ts')).findDoubleAssertions),
 });

@@ -1,3 +1,4 @@
+import { local } from '../detector.ts';
 import { smell } from '../smell.ts';
 
 export const droppedCause = smell({
@@ -12,4 +13,5 @@ export const droppedCause = smell({
 } catch (error) {
   throw new Error('Could not save');
 }`,
+  loadDetector: async () => local((await import('../local/catches.ts')).findDroppedCauses),
 });

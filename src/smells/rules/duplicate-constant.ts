@@ -11,4 +11,8 @@ export const duplicateConstant = smell({
 const PAGE_SIZE = 50;
 // search.ts
 const PAGE_SIZE = 50;`,
+  async loadDetector() {
+    const { noteConstants, reportRepeats } = await import('../cross-file/repeats.ts');
+    return { note: noteConstants, conclude: reportRepeats('has the same value as') };
+  },
 });

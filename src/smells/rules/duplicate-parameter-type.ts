@@ -11,4 +11,8 @@ export const duplicateParameterType = smell({
 function draw(at: { x: number; y: number; z: number }) {}
 // move.ts
 function move(to: { x: number; y: number; z: number }) {}`,
+  async loadDetector() {
+    const { noteParameterTypes, reportRepeats } = await import('../cross-file/repeats.ts');
+    return { note: noteParameterTypes, conclude: reportRepeats('spells out the same parameter type as') };
+  },
 });

@@ -14,4 +14,8 @@ export const duplicateTypeShape = smell({
 interface User { id: string; name: string; email: string }
 // account.ts
 interface Account { id: string; name: string; email: string }`,
+  async loadDetector() {
+    const { noteTypeShapes, reportRepeats } = await import('../cross-file/repeats.ts');
+    return { note: noteTypeShapes, conclude: reportRepeats('has the same members as') };
+  },
 });

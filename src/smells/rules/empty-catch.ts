@@ -1,3 +1,4 @@
+import { local } from '../detector.ts';
 import { smell } from '../smell.ts';
 
 export const emptyCatch = smell({
@@ -10,4 +11,5 @@ export const emptyCatch = smell({
   example: `try {
   save();
 } catch {}`,
+  loadDetector: async () => local((await import('../local/catches.ts')).findEmptyCatches),
 });

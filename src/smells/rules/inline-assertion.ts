@@ -1,3 +1,4 @@
+import { local } from '../detector.ts';
 import { smell } from '../smell.ts';
 
 export const inlineAssertion = smell({
@@ -8,4 +9,5 @@ export const inlineAssertion = smell({
   remedy: 'Validate the value, or type it where it comes from.',
   blindSpots: ['Tests, generated code and the markup of components are not read.'],
   example: 'const { id } = body as { id: string };',
+  loadDetector: async () => local((await import('../local/assertions.ts')).findInlineAssertions),
 });

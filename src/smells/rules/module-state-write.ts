@@ -1,3 +1,4 @@
+import { local } from '../detector.ts';
 import { smell } from '../smell.ts';
 
 export const moduleStateWrite = smell({
@@ -11,4 +12,5 @@ export const moduleStateWrite = smell({
 function next() {
   return ++count;
 }`,
+  loadDetector: async () => local((await import('../local/module-state.ts')).findModuleStateWrites),
 });

@@ -1,3 +1,4 @@
+import { local } from '../detector.ts';
 import { typedSmell } from '../smell.ts';
 
 export const needlessGuard = typedSmell({
@@ -13,4 +14,5 @@ export const needlessGuard = typedSmell({
   if (!rows) return 0;
   return rows.length;
 }`,
+  loadDetector: async () => local((await import('../typed/null-checks.ts')).findNeedlessGuards),
 });

@@ -1,3 +1,4 @@
+import { local } from '../detector.ts';
 import { typedSmell } from '../smell.ts';
 
 export const needlessNullishFallback = typedSmell({
@@ -10,4 +11,5 @@ export const needlessNullishFallback = typedSmell({
     'A type may be wrong about data from outside. Casts, unchecked indexes and `let` variables are not trusted.',
   ],
   example: "const label = (name: string) => name ?? 'Anonymous';",
+  loadDetector: async () => local((await import('../typed/null-checks.ts')).findNeedlessFallbacks),
 });

@@ -9,4 +9,8 @@ export const neverPassedParameter = smell({
   blindSpots: ['Only top-level functions are judged, and none that is public or passed around as a value.'],
   example: `function greet(name: string, loudly = false) {}
 greet('Ada');`,
+  async loadDetector() {
+    const { findNeverPassed, noteFunctions } = await import('../cross-file/signatures.ts');
+    return { note: noteFunctions, readsAll: true, conclude: findNeverPassed };
+  },
 });

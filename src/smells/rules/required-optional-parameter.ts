@@ -1,3 +1,4 @@
+import { local } from '../detector.ts';
 import { smell } from '../smell.ts';
 
 export const requiredOptionalParameter = smell({
@@ -10,4 +11,5 @@ export const requiredOptionalParameter = smell({
   example: `function open(path?: string) {
   if (!path) throw new Error('No path');
 }`,
+  loadDetector: async () => local((await import('../local/optional-parameters.ts')).findRequiredOptionals),
 });

@@ -1,3 +1,4 @@
+import { local } from '../detector.ts';
 import { smell } from '../smell.ts';
 
 export const silentFallback = smell({
@@ -14,4 +15,5 @@ export const silentFallback = smell({
     return [];
   }
 }`,
+  loadDetector: async () => local((await import('../local/catches.ts')).findSilentFallbacks),
 });

@@ -1,3 +1,4 @@
+import { local } from '../detector.ts';
 import { typedSmell } from '../smell.ts';
 
 export const swallowedZero = typedSmell({
@@ -8,4 +9,5 @@ export const swallowedZero = typedSmell({
   remedy: 'Use `??`.',
   blindSpots: ['Where 0 is no valid value, `||` may be meant.'],
   example: 'const retriesOf = (retries?: number) => retries || 3;',
+  loadDetector: async () => local((await import('../typed/null-checks.ts')).findSwallowedZeros),
 });

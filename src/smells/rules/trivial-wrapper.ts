@@ -13,4 +13,8 @@ export const trivialWrapper = smell({
   example: `function getUser(id) {
   return loadUser(id);
 }`,
+  async loadDetector() {
+    const { findTrivialWrappers, noteFunctions } = await import('../cross-file/signatures.ts');
+    return { note: noteFunctions, readsAll: true, conclude: findTrivialWrappers };
+  },
 });

@@ -1,3 +1,4 @@
+import { local } from '../detector.ts';
 import { smell } from '../smell.ts';
 
 export const tsIgnore = smell({
@@ -9,4 +10,5 @@ export const tsIgnore = smell({
   blindSpots: ['Tests, generated code and the markup of components are not read.'],
   example: `// @ts-ignore
 connect(port);`,
+  loadDetector: async () => local((await import('../local/assertions.ts')).findTsIgnores),
 });

@@ -1,3 +1,4 @@
+import { local } from '../detector.ts';
 import { typedSmell } from '../smell.ts';
 
 export const unguardedNonNull = typedSmell({
@@ -10,4 +11,5 @@ export const unguardedNonNull = typedSmell({
     'Any earlier test or assignment that mentions the value counts as a guard. A check in a caller does not.',
   ],
   example: 'const nameOf = (id: string) => users.get(id)!.name;',
+  loadDetector: async () => local((await import('../typed/null-checks.ts')).findUnguardedNonNulls),
 });

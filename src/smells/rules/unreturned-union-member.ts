@@ -1,3 +1,4 @@
+import { local } from '../detector.ts';
 import { typedSmell } from '../smell.ts';
 
 export const unreturnedUnionMember = typedSmell({
@@ -10,4 +11,5 @@ export const unreturnedUnionMember = typedSmell({
   example: `function label(n: number): string | null {
   return n.toFixed(1);
 }`,
+  loadDetector: async () => local((await import('../typed/returns.ts')).findUnreturnedMembers),
 });

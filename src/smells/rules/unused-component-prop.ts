@@ -1,3 +1,4 @@
+import { local } from '../detector.ts';
 import { smell } from '../smell.ts';
 
 export const unusedComponentProp = smell({
@@ -13,4 +14,5 @@ export const unusedComponentProp = smell({
   example: `function Badge({ label }: { label: string; color: string }) {
   return <b>{label}</b>;
 }`,
+  loadDetector: async () => local((await import('../local/component-props.ts')).findUnusedProps),
 });

@@ -11,4 +11,8 @@ export const unusedOverload = typedSmell({
 function parse(bytes: Uint8Array): Doc;
 function parse(input: string | Uint8Array) { return read(input); }
 parse('a');`,
+  async loadDetector() {
+    const { findUnusedOverloads, noteMembers } = await import('../typed/unused-members.ts');
+    return { note: noteMembers, readsAll: true, conclude: findUnusedOverloads };
+  },
 });

@@ -12,4 +12,8 @@ export const unusedTypeProperty = typedSmell({
   ],
   example: `interface Job { id: string; priority: number }
 const run = (job: Job) => start(job.id);`,
+  async loadDetector() {
+    const { findUnusedProperties, noteMembers } = await import('../typed/unused-members.ts');
+    return { note: noteMembers, readsAll: true, conclude: findUnusedProperties };
+  },
 });

@@ -10,28 +10,12 @@ export function isCallable(node: Node | null | undefined): node is Callable {
   return CALLABLES.some((type) => node?.type === type);
 }
 
-export function contains(outer: Node, inner: { readonly start: number; readonly end: number }): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
-}
-
 export function isNamed(node: Node | null | undefined, name: string): boolean {
   return node?.type === 'Identifier' && node.name === name;
 }
 
 export function isNullish(node: Node): boolean {
   return isNamed(node, 'undefined') || (node.type === 'Literal' && node.raw === 'null');
-}
-
-/** The value under `as`, `satisfies` and `!`. */
-export function unwrap(node: Node): Node {
-  let inner = node;
-  while (
-    inner.type === 'TSAsExpression' ||
-    inner.type === 'TSSatisfiesExpression' ||
-    inner.type === 'TSNonNullExpression'
-  )
-    inner = inner.expression;
-  return inner;
 }
 
 /** The name of a property, or of the one that a member expression reads, unless it is computed. */

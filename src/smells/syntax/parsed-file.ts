@@ -1,8 +1,9 @@
 import type { Comment, Node, Program } from 'oxc-parser';
 import type { RuleContext } from '../../analysis/rule.ts';
 import type { EmbeddedSource } from '../../extract/embedded/embedded-source.ts';
-import { splitEmbedded } from '../../extract/embedded/split.ts';
-import { parseEstree } from '../../extract/syntax/estree.ts';
+import { parseCode } from '../../extract/parse-code.ts';
+import { type Span, startingIn } from '../../extract/spans.ts';
+import { isNode } from '../../extract/syntax/estree-nodes.ts';
 import type { Observation, Place } from '../../findings/finding.ts';
 import { remember } from '../../project/remember.ts';
 import { type Callable, nameOf, type NodeOf } from './nodes.ts';
@@ -16,11 +17,6 @@ import {
   scopeInside,
   topScope,
 } from './scopes.ts';
-
-interface Span {
-  readonly start: number;
-  readonly end: number;
-}
 
 interface Source {
   readonly path: string;
@@ -38,22 +34,9 @@ export function excerpt(code: string): string {
   return line.length > EXCERPT_LENGTH ? `${line.slice(0, EXCERPT_LENGTH).replace(/[\ud800-\udbff]$/, '')}…` : line;
 }
 
-function isNode(value: unknown): value is Node {
-  return typeof value === 'object' && value !== null && 'type' in value;
-}
-
 /** The items that lie in a span, of a list that is sorted by start. */
-function inSpan<Item extends Span>(items: readonly Item[], { start, end }: Span): Item[] {
-  const firstFrom = (offset: number): number => {
-    let [low, high] = [0, items.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (items[middle].start < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
-  return items.slice(firstFrom(start), firstFrom(end)).filter((item) => item.end <= end);
+function inSpan<Item extends Span>(items: readonly Item[], span: Span): Item[] {
+  return startingIn(items, span).filter((item) => item.end <= span.end);
 }
 
 /** A file's ESTree with parents, scopes and the nodes of each type. */
@@ -70,8 +53,7 @@ export class ParsedFile {
   /** Undefined, with a diagnostic, for a file that cannot be parsed. */
   static parse(context: RuleContext, path: string): ParsedFile | undefined {
     const text = context.project.readText(path) ?? '';
-    const embedded = splitEmbedded(path, text);
-    const { program, comments, problem } = parseEstree(path, embedded?.script ?? text, embedded?.language);
+    const { program, comments, problem, embedded } = parseCode(path, text);
     if (problem)
       context.report({
         code: problem.code,

@@ -1,4 +1,5 @@
 import type { Node } from 'oxc-parser';
+import { namesInPattern } from '../../extract/syntax/estree-nodes.ts';
 import { type Callable, type Identifier, isCallable, type NodeOf } from './nodes.ts';
 
 export type Mention = Identifier | NodeOf<'JSXIdentifier'>;
@@ -60,31 +61,11 @@ export function scopeInside(node: Node, outer: Scope): Scope {
   return BLOCKS.has(node.type) ? { ...outer, outer, hoistsTo: outer.hoistsTo ?? outer, bindings: new Map() } : outer;
 }
 
-function partsOf(pattern: Node): (Node | null)[] {
-  switch (pattern.type) {
-    case 'ObjectPattern':
-      return pattern.properties;
-    case 'ArrayPattern':
-      return pattern.elements;
-    case 'Property':
-      return [pattern.value];
-    case 'AssignmentPattern':
-      return [pattern.left];
-    case 'RestElement':
-      return [pattern.argument];
-    default:
-      return pattern.type === 'TSParameterProperty' ? [pattern.parameter] : [];
-  }
-}
-
 function declare(pattern: Node | null, declaration: Node, scope: Scope): void {
-  const pending = [pattern];
-  for (const id of pending) {
-    if (id?.type === 'Identifier') {
-      const known = scope.bindings.get(id.name);
-      if (known) known.declarations.push(declaration);
-      else scope.bindings.set(id.name, { id, declarations: [declaration], isTopLevel: !scope.outer, references: [] });
-    } else if (id) for (const part of partsOf(id)) pending.push(part);
+  for (const id of pattern ? namesInPattern(pattern) : []) {
+    const known = scope.bindings.get(id.name);
+    if (known) known.declarations.push(declaration);
+    else scope.bindings.set(id.name, { id, declarations: [declaration], isTopLevel: !scope.outer, references: [] });
   }
 }
 
