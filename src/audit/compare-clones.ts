@@ -4,7 +4,8 @@ import { isHiddenByConfig } from '../analysis/config-filter.ts';
 import type { AnalysisResult } from '../analysis/request.ts';
 import { hashWindows } from '../dupes/repeats/window-filter.ts';
 import { lineAt } from '../extract/lines.ts';
-import type { Finding, Place } from '../findings/finding.ts';
+import type { Finding } from '../findings/finding.ts';
+import { barePlace } from '../findings/place.ts';
 import { remember } from '../project/remember.ts';
 import { type Change, type Comparison, pathsOf } from './change.ts';
 import { withEvidence } from './worsening.ts';
@@ -93,8 +94,7 @@ function isKnown(group: Group, others: readonly Group[], maxGrowth: number): boo
 
 /** Puts the copy that the change made first, since that is where a reviewer looks. */
 function atNewCopy({ base, head, paths }: Change, finding: Finding, older: readonly Group[]): Finding {
-  const { path, line, column, endLine, endColumn } = finding;
-  const places: Place[] = [{ path, line, column, endLine, endColumn }, ...finding.related];
+  const places = [barePlace(finding), ...finding.related];
   const oldPaths = new Set(older.flatMap(({ files }) => files.split('\0')));
   const changed = places.filter((place) => paths.has(place.path) && !isHiddenByConfig(head.context, place.path));
   const first =

@@ -1,5 +1,5 @@
+import { isHiddenByConfig } from '../analysis/config-filter.ts';
 import type { Rule, RuleContext } from '../analysis/rule.ts';
-import { matchesPath } from '../config/matching.ts';
 import { configuredSeverity } from '../config/severity.ts';
 import type { Observation } from '../findings/finding.ts';
 import { type Clone, findClones } from './find-clones.ts';
@@ -30,11 +30,12 @@ export const codeDuplication: Rule = {
   check: (context) => context.shared(findClones).groups.map((clone) => observe(context, clone)),
 };
 
-function observe({ config }: RuleContext, clone: Clone): Observation {
+function observe(context: RuleContext, clone: Clone): Observation {
+  const { config } = context;
   const { places, tokens, lines, identity } = clone;
   // A finding is judged by its first place, so a copy in a file that is never reported must not come first.
   const isReported = (path: string): boolean =>
-    !matchesPath(config.ignoreFindings, path) && configuredSeverity(config, codeDuplication, path) !== 'off';
+    !isHiddenByConfig(context, path, codeDuplication.id) && configuredSeverity(config, codeDuplication, path) !== 'off';
   const first = places.find(({ path }) => isReported(path)) ?? places[0];
   const similarity = Math.floor(clone.similarity * 100) / 100;
   const likeness = similarity < 1 ? `at least ${Math.round(similarity * 100)}% alike` : 'the same';

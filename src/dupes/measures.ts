@@ -1,7 +1,7 @@
 import { reportScope } from '../analysis/report-scope.ts';
 import type { RuleContext } from '../analysis/rule.ts';
-import type { Place } from '../findings/finding.ts';
-import { comparePlaces, compareText } from '../findings/place.ts';
+import { groupedBy } from '../findings/grouping.ts';
+import { compareText, countDistinctLines } from '../findings/place.ts';
 import { type Clone, findClones } from './find-clones.ts';
 
 export interface Duplication {
@@ -42,13 +42,7 @@ export function measureDuplication(context: RuleContext): Duplication {
 
 /** Those that would save the most come first. */
 export function findFamilies(groups: readonly Clone[]): Family[] {
-  const byFiles = new Map<string, Clone[]>();
-  for (const group of groups) {
-    const key = [...new Set(group.places.map(({ path }) => path))].join('\0');
-    const members = byFiles.get(key);
-    if (members) members.push(group);
-    else byFiles.set(key, [group]);
-  }
+  const byFiles = groupedBy(groups, ({ places }) => [...new Set(places.map(({ path }) => path))].join('\0'));
   const families = Array.from(byFiles, ([key, members]) => ({
     files: key.split('\0'),
     groups: members.length,
@@ -56,16 +50,4 @@ export function findFamilies(groups: readonly Clone[]): Family[] {
     linesSaved: countDistinctLines(members.flatMap(({ places }) => places.slice(1))),
   }));
   return families.sort((one, other) => other.linesSaved - one.linesSaved || compareText(one.files[0], other.files[0]));
-}
-
-function countDistinctLines(places: Place[]): number {
-  let count = 0;
-  let currentPath = '';
-  let countedTo = 0;
-  for (const { path, line, endLine } of places.sort(comparePlaces)) {
-    if (path !== currentPath) [currentPath, countedTo] = [path, 0];
-    count += Math.max(0, endLine - Math.max(countedTo, line - 1));
-    countedTo = Math.max(countedTo, endLine);
-  }
-  return count;
 }

@@ -17,7 +17,7 @@ export interface Likeness extends Place {
   readonly similarity: number;
 }
 
-interface Span {
+interface Stretch {
   readonly first: number;
   readonly last: number;
   readonly shared: number;
@@ -45,11 +45,11 @@ function tokensOf({ config }: RuleContext, code: string): Int32Array {
 }
 
 /** Each stretch of at most `width` runs that has `least` of the wanted ones. Of those that overlap, the best. */
-function bestSpans(runs: Int32Array, wanted: ReadonlyMap<number, number>, width: number, least: number): Span[] {
+function bestStretches(runs: Int32Array, wanted: ReadonlyMap<number, number>, width: number, least: number): Stretch[] {
   const hits: number[] = [];
   for (let at = 0; at < runs.length; at++) if (wanted.has(runs[at])) hits.push(at);
   const missing = new Map(wanted);
-  const spans: Span[] = [];
+  const stretches: Stretch[] = [];
   let shared = 0;
   let oldest = 0;
   const count = (at: number, change: 1 | -1): void => {
@@ -61,12 +61,12 @@ function bestSpans(runs: Int32Array, wanted: ReadonlyMap<number, number>, width:
     count(last, 1);
     while (hits[oldest] <= last - width || missing.get(runs[hits[oldest]])! < 0) count(hits[oldest++], -1);
     if (shared < least) continue;
-    const span = { first: hits[oldest], last, shared };
-    const previous = spans.at(-1);
-    if (!previous || previous.last < span.first) spans.push(span);
-    else if (shared > previous.shared) spans[spans.length - 1] = span;
+    const stretch = { first: hits[oldest], last, shared };
+    const previous = stretches.at(-1);
+    if (!previous || previous.last < stretch.first) stretches.push(stretch);
+    else if (shared > previous.shared) stretches[stretches.length - 1] = stretch;
   }
-  return spans;
+  return stretches;
 }
 
 /** The code that is most like a snippet, the best first. Needs the `tokens` facts, whose mode says what may differ. */
@@ -80,8 +80,13 @@ export function findSimilarCode(context: RuleContext, code: string, minSimilarit
   const found = context.sources.flatMap((path) => {
     const tokens = isCompared(context.config, path) ? context.factsOf(path).tokens : undefined;
     if (!tokens) return [];
-    const spans = bestSpans(hashWindows(tokens.hashes, RUN), wanted, runs.length * SLACK, runs.length * minSimilarity);
-    return spans.map(({ first, last, shared }) => ({
+    const stretches = bestStretches(
+      hashWindows(tokens.hashes, RUN),
+      wanted,
+      runs.length * SLACK,
+      runs.length * minSimilarity,
+    );
+    return stretches.map(({ first, last, shared }) => ({
       ...context.placeOf(path, tokens.starts[first], tokens.ends[last + RUN - 1]),
       similarity: Math.floor((100 * shared) / runs.length) / 100,
     }));

@@ -1,7 +1,9 @@
 import { diffArrays } from 'diff';
 import type { RuleContext } from '../analysis/rule.ts';
+import { splitLines } from '../extract/lines.ts';
 import { UserError } from '../findings/diagnostic.ts';
 import type { Finding, Place } from '../findings/finding.ts';
+import { barePlace } from '../findings/place.ts';
 import { findClones } from './find-clones.ts';
 
 /** Past this many changed lines, both copies are shown whole. */
@@ -39,12 +41,11 @@ export function traceClones(
   const linesOf = (place: Place): string[] => {
     if (!texts.has(place.path)) texts.set(place.path, context.project.readText(place.path) ?? '');
     const { lineStarts } = context.factsOf(place.path);
-    return (texts.get(place.path) ?? '')
-      .slice(lineStarts[place.line - 1], lineStarts[place.endLine - 1] + place.endColumn - 1)
-      .split(/\r\n?|\n/);
+    const end = lineStarts[place.endLine - 1] + place.endColumn - 1;
+    return splitLines((texts.get(place.path) ?? '').slice(lineStarts[place.line - 1], end));
   };
   const groups = findings.flatMap((finding): TracedGroup[] => {
-    const places = [placeOf(finding), ...finding.related];
+    const places = [barePlace(finding), ...finding.related];
     const traced = places.find((place) => place.path === path && place.line <= line && line <= place.endLine);
     if (!traced) return [];
     const lines = linesOf(traced);
@@ -57,10 +58,6 @@ export function traceClones(
     return [{ fingerprint: finding.fingerprint, traced, code: lines.join('\n'), copies }];
   });
   return { path, line, groups };
-}
-
-function placeOf({ path, line, column, endLine, endColumn }: Place): Place {
-  return { path, line, column, endLine, endColumn };
 }
 
 function checkSearched(context: RuleContext, path: string, line: number): void {

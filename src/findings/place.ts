@@ -26,3 +26,21 @@ export function compareText(one: string, other: string): number {
 export function comparePlaces(one: Place, other: Place): number {
   return compareText(one.path, other.path) || one.line - other.line || one.column - other.column;
 }
+
+/** The place without whatever else the object holds. */
+export function barePlace({ path, line, column, endLine, endColumn }: Place): Place {
+  return { path, line, column, endLine, endColumn };
+}
+
+/** A line that several of the places cover counts once. */
+export function countDistinctLines(places: readonly Place[]): number {
+  let count = 0;
+  let currentPath = '';
+  let countedTo = 0;
+  for (const { path, line, endLine } of places.toSorted(comparePlaces)) {
+    if (path !== currentPath) [currentPath, countedTo] = [path, 0];
+    count += Math.max(0, endLine - Math.max(countedTo, line - 1));
+    countedTo = Math.max(countedTo, endLine);
+  }
+  return count;
+}

@@ -2,7 +2,7 @@ import type { RuleContext } from '../analysis/rule.ts';
 import { parseCode } from '../extract/parse-code.ts';
 import type { Finding, Observation, Place } from '../findings/finding.ts';
 import { groupedBy } from '../findings/grouping.ts';
-import { compareText } from '../findings/place.ts';
+import { compareText, countDistinctLines } from '../findings/place.ts';
 import { findFlagReads, type FlagSource } from './flag-reads.ts';
 import { findGuards, type Guard } from './guards.ts';
 import { SyntaxIndex } from '../extract/syntax/syntax-index.ts';
@@ -48,11 +48,7 @@ function usesIn(context: RuleContext, path: string, vocabulary: Vocabulary): Fou
 }
 
 function linesBehind(uses: readonly FlagUse[], when: Guard['when']): number {
-  const lines = new Set<string>();
-  for (const guard of uses.flatMap(({ guards }) => guards).filter((each) => each.when === when)) {
-    for (let line = guard.line; line <= guard.endLine; line++) lines.add(`${line} ${guard.path}`);
-  }
-  return lines.size;
+  return countDistinctLines(uses.flatMap(({ guards }) => guards).filter((guard) => guard.when === when));
 }
 
 export function observeFlags(context: RuleContext): Observation[] {

@@ -56,6 +56,17 @@ describe('groups', () => {
     });
   });
 
+  test('a copy that a workspace hides does not hide the others', async () => {
+    const files = {
+      'package.json': JSON.stringify({ workspaces: ['app'] }),
+      '.coppicerc.json': JSON.stringify({ workspaces: { settings: { app: { ignoreFindings: ['a.js'] } } } }),
+      'app/package.json': '{}',
+      'app/a.js': MERGE,
+      'app/b.js': MERGE,
+    };
+    expect(await groupsOf(files)).toEqual(['app/b.js:1-10 app/a.js:1-10']);
+  });
+
   test('a shorter clone with more copies is a group of its own', async () => {
     const files = { 'a.js': `a();\n${MERGE}${MEDIAN}`, 'b.js': MERGE + MEDIAN, 'c.js': MEDIAN };
     expect(await groupsOf(files)).toEqual(['a.js:2-18 b.js:1-17', 'a.js:12-18 b.js:11-17 c.js:1-7']);

@@ -3,7 +3,8 @@ import { planOf } from '../../analysis/plan.ts';
 import { reportScope } from '../../analysis/report-scope.ts';
 import type { AnalysisResult } from '../../analysis/request.ts';
 import type { RuleContext } from '../../analysis/rule.ts';
-import type { Finding, Place } from '../../findings/finding.ts';
+import type { Finding } from '../../findings/finding.ts';
+import { countDistinctLines } from '../../findings/place.ts';
 import { measuredFiles } from '../../health/functions.ts';
 import { readChurn } from '../../health/history/churn.ts';
 import type { HealthSections } from '../../health/sections.ts';
@@ -21,16 +22,6 @@ function deadShare(context: RuleContext, path: string, findings: readonly Findin
   const dead = findings.filter(({ rule }) => DEAD_NAME.test(rule)).length;
   const declared = context.factsOf(path).module?.symbols.filter(({ kind }) => !/^(?:import|global)$/.test(kind));
   return rounded(dead / Math.max(declared?.length ?? 0, dead + 1), 3);
-}
-
-function coveredLines(places: readonly Place[]): number {
-  let covered = 0;
-  let last = 0;
-  for (const { line, endLine } of places.toSorted((one, other) => one.line - other.line)) {
-    covered += Math.max(0, endLine - Math.max(line - 1, last));
-    last = Math.max(last, endLine);
-  }
-  return covered;
 }
 
 function mappedFiles(result: AnalysisResult, paths: readonly string[], graph: FoldedGraph | undefined): MappedFile[] {
@@ -52,7 +43,7 @@ function mappedFiles(result: AnalysisResult, paths: readonly string[], graph: Fo
       complexity: functions ? maxOf(functions, ({ cognitive }) => cognitive) : null,
       commits: churn ? (churn.files.get(path)?.commits.length ?? 0) : null,
       dead: hasDeadCode ? deadShare(context, path, findingsIn.get(path) ?? []) : null,
-      duplicated: hasClones ? rounded(coveredLines(copiesIn.get(path) ?? []) / lines, 3) : null,
+      duplicated: hasClones ? rounded(countDistinctLines(copiesIn.get(path) ?? []) / lines, 3) : null,
       isEntry: entries.has(path),
     };
   });

@@ -2,7 +2,7 @@
 import type { AliasTarget } from '../../plugins/inputs.ts';
 import { isJsonObject } from '../../project/jsonc.ts';
 import { bestWildcard, mappedTargets } from '../../project/package-exports.ts';
-import { ancestorsOf, join, normalize } from '../../project/paths.ts';
+import { ancestorsOf, isInside, join, normalize } from '../../project/paths.ts';
 import type { TsConfig, Workspace } from '../../project/project.ts';
 import type { Scope } from './scope.ts';
 import type { Alias } from './workspace-settings.ts';
@@ -69,6 +69,6 @@ export function siteRoots({ settings: { roots }, workspace, directory }: Scope):
     .reverse();
   const served = ['public', 'static'].map((folder) => join(workspace.directory, folder));
   const declared = [...roots.site, ...roots.public];
-  const isOwn = (root: string): boolean => root.startsWith(workspace.directory);
+  const isOwn = (root: string): boolean => workspace.directory === '' || isInside(root, workspace.directory);
   return [...new Set([...declared.filter(isOwn), ...own, ...served, ...declared])];
 }

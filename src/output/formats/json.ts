@@ -1,5 +1,6 @@
 // This shape is a promise to scripts. Keys may be added; any other change raises the schema version.
-import type { Finding, Place } from '../../findings/finding.ts';
+import type { Finding } from '../../findings/finding.ts';
+import { barePlace } from '../../findings/place.ts';
 import { jsonText } from '../../findings/wording.ts';
 import { byRule } from '../finding-order.ts';
 import type { Presentation, Report } from '../report.ts';
@@ -47,8 +48,8 @@ export function jsonReport(report: Report, withoutFindings = false): Record<stri
 
 export function jsonFinding(finding: Finding): Record<string, unknown> {
   const { rule, severity, confidence, parent, name, message, evidence, fingerprint, metrics, actions } = finding;
-  const related = finding.related.map(jsonPlace);
-  const place = jsonPlace(finding);
+  const related = finding.related.map(barePlace);
+  const place = barePlace(finding);
   return {
     rule,
     severity,
@@ -63,8 +64,4 @@ export function jsonFinding(finding: Finding): Record<string, unknown> {
     metrics,
     actions,
   };
-}
-
-function jsonPlace({ path, line, column, endLine, endColumn }: Place): Place {
-  return { path, line, column, endLine, endColumn };
 }

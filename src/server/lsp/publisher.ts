@@ -51,7 +51,6 @@ export class Publisher {
       const message = describeFailure(error);
       if (message !== this.failure) void this.connection.sendNotification('window/showMessage', { type: 1, message });
       this.failure = message;
-      this.findings = undefined;
       this.send(new Map());
     }
     this.watcher.follow();
