@@ -8,6 +8,7 @@ import type { Project } from '../project/project.ts';
 const TEST_FOLDER = /(?:^|\/)(?:tests?|__tests__|specs?)\//;
 const NAMED_TEST = /[.-](?:test|spec)\.\w+$/;
 const TEMPLATES = /(?:^|\/)_*(?:templates?(?:-[\w-]+)?|blueprints|boilerplates?|scaffolds?|starters?)_*\//;
+const TOOLING = /^(?:internals?|scripts|tools|tooling|generators?|\.[\w-]+)\//;
 
 /** A generator copies them. `src/templates` is more often code, unless whole packages are in it. */
 function templateFolderOf(project: Project, path: string): string | undefined {
@@ -15,7 +16,8 @@ function templateFolderOf(project: Project, path: string): string | undefined {
   if (folder === undefined) return undefined;
   const { directory, origin } = project.workspaceOf(path);
   if (`${directory}/`.startsWith(folder)) return origin === 'nested' ? folder : undefined;
-  return folder.slice(directory.length + 1, -1).includes('/') ? undefined : folder;
+  const inside = folder.slice(directory === '' ? 0 : directory.length + 1, -1);
+  return !inside.includes('/') || TOOLING.test(inside) ? folder : undefined;
 }
 
 /** `join(__dirname, 'projects', name)`: a test has a folder beside it in a string, and no test is in that folder. */

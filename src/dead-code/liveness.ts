@@ -6,6 +6,7 @@ import { buildGraph } from '../graph/graph.ts';
 import { Reach } from '../graph/marks.ts';
 import type { Module } from '../graph/module.ts';
 import type { Reachability } from '../graph/reachability.ts';
+import { isCompiledCopy } from './compiled-copies.ts';
 import { addDoubts } from './doubts/assumptions.ts';
 import { addKept } from './kept.ts';
 import { type Exemptions, findExemptions } from './exemptions.ts';
@@ -32,7 +33,9 @@ export function findLiveness(context: RuleContext): Liveness {
 
   const exemptions = findExemptions(context, reachability, production);
   addKept(context, reachability, exemptions);
-  const running = graph.sources.filter((module) => isLive(reachability.reachOf(module)) && !exemptions.has(module));
+  const running = graph.sources.filter(
+    (module) => isLive(reachability.reachOf(module)) && !exemptions.has(module) && !isCompiledCopy(graph, module),
+  );
   addDoubts(context, reachability, exemptions);
   addDeadCode(reachability);
   return { reachability, exemptions, running };

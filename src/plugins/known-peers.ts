@@ -47,8 +47,8 @@ react-plotly.js: plotly.js
 @fortawesome/react-fontawesome @fortawesome/vue-fontawesome: @fortawesome/fontawesome-svg-core
 @stripe/react-stripe-js: @stripe/stripe-js
 @supabase/ssr @supabase/auth-helpers-*: @supabase/supabase-js
-bootstrap @rx-angular/template @rx-angular/state: @rx-angular/cdk
-@ng-bootstrap/ng-bootstrap: @popperjs/core
+@rx-angular/template @rx-angular/state: @rx-angular/cdk
+bootstrap @ng-bootstrap/ng-bootstrap: @popperjs/core
 bootstrap: jquery popper.js
 date-fns-tz chartjs-adapter-date-fns: date-fns
 embla-carousel-autoplay: embla-carousel
@@ -101,7 +101,7 @@ wrangler: @cloudflare/workers-types
 @angular/platform-* @angular/router @angular/forms @angular/cdk @angular/material @angular/ssr: @angular/common
 @angular/platform-* @angular/router @angular/forms @angular/material: @angular/platform-browser
 @angular/platform-browser: @angular/animations
-@angular/material primeng: @angular/cdk @angular/forms
+@angular/material primeng ng-zorro-antd @nebular/theme @taiga-ui/* @clr/angular: @angular/cdk @angular/forms
 @angular/ssr: @angular/platform-server @angular/router
 @angular/build @angular-devkit/build-angular ng-packagr @angular/localize @analogjs/vite-plugin-angular: @angular/compiler @angular/compiler-cli typescript tslib
 @angular/build @angular-devkit/build-angular: @angular/localize @angular/service-worker @angular/platform-server ng-packagr tailwindcss postcss less
@@ -198,7 +198,6 @@ stylelint-config-recommended-vue stylelint-config-standard-vue stylelint-config-
 oxlint: oxlint-tsgolint
 ts-jest jest-expo jest-preset-angular jest-extended jest-watch-typeahead jest-mock-extended: jest
 jest-fixed-jsdom: jest-environment-jsdom
-@rx-angular/template: @rx-angular/cdk
 vue-demi: @vue/composition-api
 @vscode/test-cli: @vscode/test-electron
 jest-preset-angular: jest-environment-jsdom jsdom
@@ -223,6 +222,19 @@ eslint-config-react-app: eslint-plugin-flowtype eslint-plugin-import eslint-plug
 @nx/angular: @angular/cli
 @angular-eslint/eslint-plugin-template: @angular-eslint/template-parser
 mitata: @mitata/counters
+@angular-eslint/eslint-plugin: @typescript-eslint/parser @typescript-eslint/eslint-plugin
+@nestjs/microservices: ioredis kafkajs nats mqtt amqplib amqp-connection-manager @grpc/grpc-js @grpc/proto-loader
+@nestjs/platform-fastify @nestjs/serve-static: @fastify/static @fastify/view
+@nestjs/apollo: @as-integrations/fastify @apollo/gateway @apollo/subgraph
+@nestjs/mercurius: mercurius
+@nestjs/terminus: @nestjs/axios
+@suites/unit: @suites/*
+react-scripts: @babel/core @babel/plugin-proposal-private-property-in-object @babel/plugin-syntax-flow @babel/plugin-transform-react-jsx
+resumable-stream: redis
+vuepress-plugin-typedoc docusaurus-plugin-typedoc starlight-typedoc: typedoc typedoc-plugin-markdown
+load-grunt-tasks jit-grunt load-grunt-config: grunt-*
+gulp-load-plugins: gulp-*
+hexo: hexo-*
 `;
 
 /** The packages that a well-known package needs beside it, or loads if they are there. */

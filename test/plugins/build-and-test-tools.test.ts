@@ -77,6 +77,7 @@ const EXAMPLES: Record<string, Example> = {
   nyc: { packages: 'nyc @istanbuljs/nyc-config-babel', script: 'nyc report', files: { '.nycrc': '{ "extends": "@istanbuljs/nyc-config-babel", "require": ["./a.js"] }' }, live: 'a.js', dead: 'b.js' },
   msw: { packages: 'msw', script: 'msw init', manifest: { msw: { workerDirectory: ['www'] } }, live: 'www/mockServiceWorker.js', dead: 'old/mockServiceWorker.js' },
   'web-test-runner': { packages: '@web/test-runner', script: 'wtr', files: { 'web-test-runner.config.js': esm('{ groups: [{ files: "checks/*.js" }] }') }, live: 'checks/a.js', dead: 'b.js' },
+  testcafe: { packages: 'testcafe testcafe-reporter-xunit', script: 'testcafe chrome checks', live: 'checks/a.js', dead: 'b.js' },
   ladle: { packages: '@ladle/react', script: 'ladle serve', live: 'src/a.stories.jsx .ladle/components.jsx', dead: 'lib/b.stories.jsx' },
 };
 

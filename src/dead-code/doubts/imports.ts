@@ -18,6 +18,8 @@ export function isDeclaredAmbiently(context: RuleContext, specifier: string): bo
 
 /** Why an import whose target is unknown may be in order. */
 export function importDoubtOf(context: RuleContext, module: Module, request: ModuleRequest): string | undefined {
+  if (request.form === 'jsdoc' && !request.specifier.startsWith('.'))
+    return 'Only a doc comment names it, so nothing loads it';
   if (request.isOptional) return 'The code expects that it may be missing';
   if (isDeclaredAmbiently(context, request.specifier)) return 'A `declare module` names it, so a tool may provide it';
   if (request.specifier.startsWith('.')) return undefined;

@@ -5,6 +5,7 @@ import { Reach } from '../../graph/marks.ts';
 import type { Module } from '../../graph/module.ts';
 import { type Cause, type Doubt, doubtful, firstDoubt, type Inquiry, unlikely } from './doubt.ts';
 import { findMentions } from './mentions.ts';
+import { imitatedInterface } from './stand-ins.ts';
 import { readTextFile, type TextFile } from './texts.ts';
 
 /** A member that nothing reads, of a class, enum or namespace that something does. */
@@ -19,6 +20,7 @@ const CLASS_MEMBER_CAUSES: readonly Cause<UnreadMember>[] = [
   inUnparsedText,
   readByComputedKey,
   namedLikeBrand,
+  ofStandIn,
   ofDecoratedClass,
   ofEscapingInstance,
   namedInString,
@@ -70,6 +72,14 @@ function readByComputedKey(unread: UnreadMember, inquiry: Inquiry): Doubt | unde
 function namedLikeBrand({ member }: UnreadMember): Doubt | undefined {
   if (!/^__|brand$/i.test(member.name)) return undefined;
   return doubtful('A member with such a name often exists only to tell types apart');
+}
+
+function ofStandIn(unread: UnreadMember, inquiry: Inquiry): Doubt | undefined {
+  const { module, member, owner } = unread;
+  if (!(escapesOf(unread, inquiry) & UseFlag.Instance)) return undefined;
+  const names = module.membersOf(member.parent).map((each) => module.facts.symbols[each].name);
+  const imitated = imitatedInterface(names, member.name);
+  return imitated === undefined ? undefined : doubtful(`${owner.name} looks like ${imitated}, and is passed on`);
 }
 
 function ofDecoratedClass({ member, owner }: UnreadMember): Doubt | undefined {

@@ -6,6 +6,7 @@ import { findLineStarts } from '../../extract/lines.ts';
 import type { Place } from '../../findings/finding.ts';
 import { placeIn, placeOfFile } from '../../findings/place.ts';
 import type { Dependency, Project, Workspace } from '../../project/project.ts';
+import { isTestPath } from '../../project/test-paths.ts';
 import { findLiveness } from '../liveness.ts';
 import { findUsages, type Usage } from './usages.ts';
 
@@ -16,6 +17,11 @@ export interface JudgedDependency extends Dependency {
 
 export function isIgnoredDependency({ config }: RuleContext, workspace: Workspace, name: string): boolean {
   return matchesName(workspaceSettings(config, workspace).ignoreDependencies, name);
+}
+
+/** `test/integration/node/package.json` plays a user of the package above it, and never ships. */
+export function isTestProject({ parent, manifest }: Workspace): boolean {
+  return parent !== undefined && isTestPath(manifest.path.slice(parent.directory.length));
 }
 
 /** For `context.shared`: the declared packages that findings may be about. */

@@ -12,7 +12,6 @@ export interface PeerUser {
 }
 
 interface Layout {
-  readonly file: string;
   /** The line that opens a package's peers. */
   readonly opening: string;
   /** The indentation of a package's own line, and of a peer's. */
@@ -20,15 +19,26 @@ interface Layout {
   readonly peerIndent: number;
 }
 
-const LAYOUTS: readonly Layout[] = [
-  { file: 'pnpm-lock.yaml', opening: '\n    peerDependencies:', packageIndent: 2, peerIndent: 6 },
-  { file: 'package-lock.json', opening: '\n      "peerDependencies": {', packageIndent: 4, peerIndent: 8 },
-  { file: 'yarn.lock', opening: '\n  peerDependencies:', packageIndent: 0, peerIndent: 4 },
-];
+/** npm indents its lockfile as the manifest is indented. */
+function npmLayout(text: string): Layout {
+  const step = /^\{\s*?\n([ \t]+)/.exec(text)?.[1] ?? '  ';
+  return {
+    opening: `\n${step.repeat(3)}"peerDependencies": {`,
+    packageIndent: 2 * step.length,
+    peerIndent: 4 * step.length,
+  };
+}
+
+const LAYOUTS = new Map<string, (text: string) => Layout>([
+  ['pnpm-lock.yaml', () => ({ opening: '\n    peerDependencies:', packageIndent: 2, peerIndent: 6 })],
+  ['package-lock.json', npmLayout],
+  ['npm-shrinkwrap.json', npmLayout],
+  ['yarn.lock', () => ({ opening: '\n  peerDependencies:', packageIndent: 0, peerIndent: 4 })],
+]);
 const KEY = /^\s*['"]?\/?(?:\S*node_modules\/)?((?:@[^/\s]+\/)?[^\s'"@:/]+)/;
 
 function isIndentedBy(text: string, lineStart: number, indent: number): boolean {
-  return text[lineStart + indent] !== ' ' && (indent === 0 || text[lineStart + indent - 1] === ' ');
+  return text.slice(lineStart, lineStart + indent + 1).search(/[^ \t]/) === indent;
 }
 
 function packageAbove(text: string, at: number, { packageIndent }: Layout): string | undefined {
@@ -57,9 +67,10 @@ function peersBelow(text: string, at: number, { opening, peerIndent }: Layout): 
 
 /** By peer. The text is searched, not parsed: a lockfile runs to megabytes, and few of its lines are about peers. */
 function readPeerUsers(project: Project, directory: string): Map<string, PeerUser[]> | undefined {
-  const layout = LAYOUTS.find(({ file }) => project.files.has(childOf(directory, file)));
-  if (!layout) return undefined;
-  const text = project.readText(childOf(directory, layout.file)) ?? '';
+  const file = [...LAYOUTS.keys()].find((name) => project.files.has(childOf(directory, name)));
+  if (file === undefined) return undefined;
+  const text = project.readText(childOf(directory, file)) ?? '';
+  const layout = LAYOUTS.get(file)!(text);
   const users = new Map<string, PeerUser[]>();
   for (let at = text.indexOf(layout.opening); at >= 0; at = text.indexOf(layout.opening, at + 1)) {
     const name = packageAbove(text, at, layout);
@@ -72,23 +83,34 @@ function readPeerUsers(project: Project, directory: string): Map<string, PeerUse
   return users;
 }
 
-/** For `context.shared`: the locked packages that have a package as a peer. A lockfile is read when first asked. */
-export function lockedPeerSearch({ project }: RuleContext): (name: string, from: Workspace) => readonly PeerUser[] {
+/** For `context.shared`: by peer, the locked packages that want it. A lockfile is read when first asked. */
+export function lockedPeerReader({
+  project,
+}: RuleContext): (from: Workspace) => ReadonlyMap<string, readonly PeerUser[]> {
   const read = new Map<Workspace, ReturnType<typeof readPeerUsers>>();
-  return (name, from) => {
+  return (from) => {
     for (let workspace: Workspace | undefined = from; workspace; workspace = workspace.parent) {
       if (!read.has(workspace)) read.set(workspace, readPeerUsers(project, workspace.directory));
       const users = read.get(workspace);
-      if (users) return users.get(name) ?? [];
+      if (users) return users;
     }
-    return [];
+    return new Map();
   };
+}
+
+/** False without a lockfile, and with one that lists no peers, as those of Yarn 1 and npm 6. */
+export function arePeersLocked(context: RuleContext, from: Workspace): boolean {
+  return context.shared(lockedPeerReader)(from).size > 0;
+}
+
+export function lockedPeerUsersOf(context: RuleContext, name: string, from: Workspace): readonly PeerUser[] {
+  return context.shared(lockedPeerReader)(from).get(name) ?? [];
 }
 
 /** The packages in use in a workspace that have one of its packages as a peer. */
 export function livePeerUsersOf(context: RuleContext, name: string, workspace: Workspace): PeerUser[] {
   const usages = context.shared(findUsages).get(workspace)!;
-  return context
-    .shared(lockedPeerSearch)(name, workspace)
-    .filter((user) => usages.has(user.name) && isLive(usages.get(user.name)!.best.reach));
+  return lockedPeerUsersOf(context, name, workspace).filter(
+    (user) => usages.has(user.name) && isLive(usages.get(user.name)!.best.reach),
+  );
 }

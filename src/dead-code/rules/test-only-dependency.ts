@@ -1,7 +1,7 @@
 import type { Rule } from '../../analysis/rule.ts';
 import { Reach } from '../../graph/marks.ts';
-import { findJudgedDependencies, placeOfDependency } from '../packages/judged-dependencies.ts';
-import { lockedPeerSearch } from '../packages/locked-peers.ts';
+import { findJudgedDependencies, isTestProject, placeOfDependency } from '../packages/judged-dependencies.ts';
+import { lockedPeerUsersOf } from '../packages/locked-peers.ts';
 
 export const testOnlyDependency: Rule = {
   id: 'test-only-dependency',
@@ -19,13 +19,11 @@ export const testOnlyDependency: Rule = {
     for (const dependency of context.shared(findJudgedDependencies)) {
       const { name, section, usage, workspace } = dependency;
       if (section !== 'dependencies' || usage?.best.reach !== Reach.Test || usage.supportsTools) continue;
-      if (!usage.best.isRequired) continue;
+      if (!usage.best.isRequired || isTestProject(workspace)) continue;
       // A published package may bring a driver along for a package that its users have.
       const [loader] = workspace.manifest.isPrivate
         ? []
-        : context
-            .shared(lockedPeerSearch)(name, workspace)
-            .filter(({ isOptional }) => isOptional);
+        : lockedPeerUsersOf(context, name, workspace).filter(({ isOptional }) => isOptional);
       yield {
         ...placeOfDependency(context.project, dependency),
         name,

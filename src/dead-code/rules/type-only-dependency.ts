@@ -1,6 +1,6 @@
 import type { Rule } from '../../analysis/rule.ts';
 import { Reach } from '../../graph/marks.ts';
-import { findJudgedDependencies, placeOfDependency } from '../packages/judged-dependencies.ts';
+import { findJudgedDependencies, isTestProject, placeOfDependency } from '../packages/judged-dependencies.ts';
 
 export const typeOnlyDependency: Rule = {
   id: 'type-only-dependency',
@@ -18,7 +18,7 @@ export const typeOnlyDependency: Rule = {
     for (const dependency of context.shared(findJudgedDependencies)) {
       const { name, section, usage, workspace } = dependency;
       if (section !== 'dependencies' || usage?.best.reach !== Reach.Runtime || usage.shipsValue) continue;
-      if (name.startsWith('@types/') || usage.supportsTools) continue;
+      if (name.startsWith('@types/') || usage.supportsTools || isTestProject(workspace)) continue;
       const isPublished = !workspace.manifest.isPrivate && 'version' in workspace.manifest.json;
       yield {
         ...placeOfDependency(context.project, dependency),

@@ -71,7 +71,8 @@ export class SourceBuilder {
     return {
       format,
       script: this.pieces.length === 0 ? '' : this.pieces.join('') + blank(this.text.slice(this.scriptEnd)),
-      language: this.language,
+      // A plain `<script>` may hold JSX, as a `.js` file may.
+      language: this.language === 'js' ? 'jsx' : this.language,
       reads: Array.from(this.chains, (chain) => chain.split('.')),
       propertyReads: [...this.propertyReads],
       requests: this.requests,

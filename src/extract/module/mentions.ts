@@ -8,7 +8,7 @@ const SLASH = 47;
 const DOT = 46;
 const INSTALLED_PACKAGE = /node_modules\/((?:@[^/]+\/)?[^/]+)/;
 const RUNNER = /(?:node|npx|pnpm|yarn|bunx?|deno|tsx|ts-node) /y;
-const IMPORT_IN_TEXT = /(?:from|import|require\()\s*\\?['"]((?:@[\w.-]+\/)?\w[\w.-]*)/g;
+const IMPORT_IN_TEXT = /(?:from|import|require\(|--require)\s*\\?['"]((?:@[\w.-]+\/)?\w[\w.-]*)/g;
 
 export function recordMentions(x: Extraction): void {
   x.nodes.each(Kind.StringLiteral, x, mentionString);
@@ -45,7 +45,7 @@ function mentionCommand(x: Extraction, start: number, end: number): void {
 
 /** Code that a generator or a test writes out. */
 function mentionImports({ facts }: Extraction, code: string): void {
-  if (!code.includes('import') && !code.includes('require(')) return;
+  if (!code.includes('import') && !code.includes('require')) return;
   for (const [, name] of code.matchAll(IMPORT_IN_TEXT)) facts.mentions.add(hashName(name));
 }
 

@@ -32,10 +32,17 @@ export class DiskResolver {
     const { ResolverFactory } = createRequire(import.meta.url)('oxc-resolver') as typeof Oxc;
     return new ResolverFactory({
       extensions: [...SCRIPT_EXTENSIONS, '.d.ts', '.json', ...COMPONENT_EXTENSIONS],
-      extensionAlias: { '.js': ['.ts', '.tsx', '.js', '.d.ts'], '.mjs': ['.mts', '.mjs'], '.cjs': ['.cts', '.cjs'] },
+      extensionAlias: {
+        '.js': ['.ts', '.tsx', '.js', '.jsx', '.d.ts'],
+        '.jsx': ['.tsx', '.jsx'],
+        '.mjs': ['.mts', '.mjs'],
+        '.cjs': ['.cts', '.cjs'],
+      },
       conditionNames: [...this.#conditions, ...DEFAULT_CONDITIONS],
       mainFields: ['module', 'main', 'types'],
       symlinks: false,
+      // The same project gives the same report in any shell.
+      nodePath: false,
     });
   }
 }

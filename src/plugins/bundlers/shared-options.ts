@@ -49,3 +49,9 @@ export function enterPrependedStyles(options: ConfigValue, context: PluginContex
     context.implied(specifier);
   }
 }
+
+/** With `.web.js` among the extensions to try, `./button` also means `button.web.js`. */
+export function readExtensions(extensions: ConfigValue, context: PluginContext): void {
+  const suffixes = extensions.strings().flatMap((extension) => /^\.?([\w-]{2,})\.\w+$/.exec(extension)?.[1] ?? []);
+  if (suffixes.length > 0) context.emit({ type: 'platform-suffixes', suffixes: suffixes.map((name) => `.${name}`) });
+}

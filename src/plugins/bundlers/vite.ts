@@ -5,9 +5,10 @@ import { definePlugin, type PluginContext } from '../plugin.ts';
 import { implyPreprocessors } from '../shared/preprocessors.ts';
 import { words } from '../shared/names.ts';
 import { nestedConfigs } from '../workspace-context.ts';
-import { readRollupPlugins, readStyleOptions } from './shared-options.ts';
+import { readExtensions, readRollupPlugins, readStyleOptions } from './shared-options.ts';
 
-const VALUE_FLAGS = words(`-c --config -m --mode --base --port --host --outDir --target -l --logLevel --ssr --open
+const VALUE_FLAGS =
+  words(`-c --config -m --mode --base --port --host --outDir --assetsDir --target -l --logLevel --ssr --open
   --minify --configLoader`);
 
 const NESTED_CONFIG = /\/vite\.config\.[cm]?[jt]s$/;
@@ -88,6 +89,10 @@ function readViteConfig(config: ConfigValue, context: PluginContext): void {
 /** The part of a Vite config that also holds for Vitest and Storybook. */
 export function readViteResolution(config: ConfigValue, root: PluginContext): void {
   root.aliases(config.get('resolve.alias'));
+  readExtensions(config.get('resolve.extensions'), root);
+  // Every import of these is resolved from the root, the dependencies' too.
+  root.implied(config.get('resolve.dedupe').strings());
+  if (config.get('devtools').exists()) root.implied('@vitejs/devtools');
   readRollupPlugins(config.get('plugins', 'build.rollupOptions.plugins', 'build.rolldownOptions.plugins'), root);
   root.implied(config.get('esbuild.jsxImportSource', 'oxc.jsx.importSource').strings(), 'runtime');
   root.implied(

@@ -1,7 +1,7 @@
 import { basename } from '../../project/paths.ts';
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import type { PluginContext } from '../plugin.ts';
-import { readStyleOptions } from './shared-options.ts';
+import { readExtensions, readStyleOptions } from './shared-options.ts';
 
 const MAX_RULE_DEPTH = 6;
 
@@ -20,13 +20,19 @@ export function readEntries(entry: ConfigValue, context: PluginContext): void {
   const application = context.with({ role: 'runtime' });
   const values = entry.values();
   const requests = [...context.strings(values, 'files'), ...values.get('import').strings()];
-  application.with({ detail: 'entry' }).module(requests.map((request) => request.replace(/^.*!|\?.*$/g, '')));
+  application.with({ detail: 'entry' }).module(requests.map(withoutLoaders));
+}
+
+/** `!!ejs-loader!./index.ejs?inline` */
+function withoutLoaders(request: string): string {
+  return request.replace(/^.*!|\?.*$/g, '');
 }
 
 /** All but the entries. */
 export function readWebpackOptions(config: ConfigValue, context: PluginContext): void {
   context.aliases(config.get('resolve.alias'));
   context.aliases(config.get('resolve.fallback'));
+  readExtensions(config.get('resolve.extensions'), context);
   context.searchRoot(
     config
       .get('resolve.modules')
@@ -64,6 +70,8 @@ function readLoader(loader: string, options: ConfigValue, resolveLoader: ConfigV
   if (loader.includes('babel-loader')) context.configure('babel', options);
   else if (loader.includes('swc-loader')) context.configure('swc', options);
   else if (loader.includes('postcss-loader')) context.configure('postcss', options.get('postcssOptions'));
+  else if (loader.endsWith('-resources-loader'))
+    context.entry(options.get('resources', 'patterns'), { role: 'runtime' });
   else if (/(?:sass|less)-loader/.test(loader)) readStyleOptions(options, context);
 }
 
@@ -71,7 +79,9 @@ function readPlugin(identity: string, options: ConfigValue, context: PluginConte
   if (identity.endsWith('ProvidePlugin')) {
     for (const [, request] of options.entries()) context.module(request.at(0).strings(), { role: 'runtime' });
   } else if (/^html-(?:webpack|rspack)-plugin|HtmlRspackPlugin$/.test(identity)) {
-    context.entry(options.get('template').or('src/index.ejs'), { role: 'runtime' });
+    const templates = context.strings(options.get('template').or('src/index.ejs'), 'files');
+    context.entry(templates.map(withoutLoaders), { role: 'runtime' });
+    context.implied(templates.flatMap((template) => template.match(/[\w@/-]+-loader/g) ?? []));
     context.data(options.get('favicon').strings());
   } else if (/^copy-webpack-plugin|CopyRspackPlugin$/.test(identity)) {
     context.data(options.get('patterns').names('from').strings());

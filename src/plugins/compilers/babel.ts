@@ -58,8 +58,8 @@ function readList(list: ConfigValue, kind: Kind, context: PluginContext): void {
 
 function readOptions(name: string, options: ConfigValue, context: PluginContext): void {
   context.implied(options.get('importSource', 'jsxImportSource').strings(), 'runtime');
-  if (options.get('useBuiltIns', 'corejs').items().length > 0)
-    context.implied(['core-js', 'regenerator-runtime'], 'runtime');
+  if (options.get('useBuiltIns', 'corejs').items().length > 0 || name.includes('polyfill-corejs'))
+    context.implied(['core-js', 'core-js-pure', 'regenerator-runtime'], 'runtime');
   if (name === '@babel/plugin-transform-runtime') context.implied('@babel/runtime*', 'runtime');
   if (name.endsWith('dotenv'))
     context.emit({ type: 'virtual-module', pattern: options.get('moduleName').string() ?? '@env' });

@@ -42,11 +42,15 @@ function renamedCompilers({ workspace: { manifest } }: PluginContext): string[] 
   return aliases.slice(0, 1).map(({ name }) => name);
 }
 
+function libraryReplacements({ workspace }: PluginContext): string[] {
+  return workspace.manifest.dependencies.map(({ name }) => name).filter((name) => name.startsWith('@typescript/lib-'));
+}
+
 function readTsConfig(path: string, outer: PluginContext): void {
   const tsconfig = outer.project.tsconfigAt(path);
   if (!tsconfig) return;
   const context = outer.with({ file: path, directory: dirname(path), detail: 'compilerOptions' });
-  const { types, plugins, jsx, jsxImportSource, importHelpers } = tsconfig.compilerOptions;
+  const { types, typeRoots, libReplacement, plugins, jsx, jsxImportSource, importHelpers } = tsconfig.compilerOptions;
   context.implied(['typescript', ...renamedCompilers(context), ...tsconfig.extendedPackages]);
   for (const name of stringsOf(types)) {
     const subject = packageNameOf(name);
@@ -58,6 +62,8 @@ function readTsConfig(path: string, outer: PluginContext): void {
     context.implied(names);
     context.entry(names.filter((name) => name.startsWith('.')));
   }
+  if (libReplacement !== false) context.implied(libraryReplacements(context));
+  context.implied(stringsOf(typeRoots).filter((root) => /node_modules\/(?!@types\b)/.test(root)));
   if (importHelpers === true) context.implied('tslib', 'runtime');
   if (typeof jsxImportSource === 'string') context.implied(jsxImportSource, 'runtime');
   else if (/^react-jsx/i.test(String(jsx))) context.implied('react', 'runtime');

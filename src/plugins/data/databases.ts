@@ -74,7 +74,7 @@ export const knex = definePlugin({
       context,
     );
     // With no knexfile, the code hands the folder to `knex.migrate.latest`, wherever it is.
-    if (!config.exists()) context.entry(`**/{migrations,seeds}/*.${SCRIPT}`);
+    if (!config.exists()) context.entry(`**/{,*[_-]}{migrations,seeds}/*.${SCRIPT}`);
     for (const each of environments.length > 0 ? environments : [config]) {
       entriesIn(each.get('migrations.directory').or('migrations').strings(), context);
       entriesIn(each.get('seeds.directory').or('seeds').strings(), context);

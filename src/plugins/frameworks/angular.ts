@@ -16,7 +16,19 @@ const RUNTIME_OPTIONS = words(
 );
 const SUPPORT_OPTIONS =
   words(`proxyConfig customWebpackConfig.path extraWebpackConfig indexTransform indexHtmlTransformer
-  setupFiles providersFile plugins plugins.path middlewares`);
+  setupFiles providersFile plugins plugins.path middlewares protractorConfig jestConfig`);
+
+/** What a builder loads, and leaves to the project to install. */
+const BUILDER_PACKAGES = new Map([
+  ['karma', ['karma', 'karma-*', 'jasmine-core', '@types/jasmine']],
+  ['unit-test', ['vitest', 'jsdom', 'happy-dom']],
+  ['jest', ['jest', 'jest-environment-jsdom']],
+  ['web-test-runner', ['@web/test-runner', 'jasmine-core']],
+  ['protractor', ['protractor']],
+  ['ng-packagr', ['ng-packagr']],
+  ['lint', ['eslint', 'angular-eslint']],
+  ['tslint', ['tslint', 'codelyzer']],
+]);
 
 export const angular = definePlugin({
   name: 'angular',
@@ -27,7 +39,7 @@ export const angular = definePlugin({
   replaces: 'default-index',
   // The peers of the framework's packages, and what its compiler emits imports of.
   impliedPackages: words(
-    '@angular/common @angular/compiler @angular/compiler-cli @angular/platform-browser rxjs tslib zone.js typescript',
+    '@angular/common @angular/compiler @angular/compiler-cli @angular/platform-browser rxjs tslib zone.js typescript @angular/language-service',
   ),
   usedMembers: [
     { members: LIFECYCLE },
@@ -39,6 +51,13 @@ export const angular = definePlugin({
   setup: implyPreprocessors,
   config(config, context) {
     context.implied(config.get('cli.schematicCollections', 'cli.defaultCollection').strings(), 'support');
+    context.implied(
+      config
+        .get('schematics')
+        .keys()
+        .map((name) => name.split(':')[0]),
+      'support',
+    );
     for (const [, project] of config.get('projects').entries()) {
       for (const [name, target] of project.get('architect', 'targets').entries()) {
         readTarget(context.with({ role: name === 'test' ? 'test' : 'runtime', detail: `target "${name}"` }), target);
@@ -57,10 +76,7 @@ function enterDefaults(project: ConfigValue, target: ConfigValue, context: Plugi
 function readTarget(context: PluginContext, target: ConfigValue): void {
   const [builderPackage, builder] = (target.get('builder').string() ?? '').split(':');
   if (builder !== undefined && !builderPackage.startsWith('.')) context.package(builderPackage, 'support');
-  if (builder === 'karma') context.implied(['karma', 'karma-*', 'jasmine-core', '@types/jasmine'], 'test');
-  if (builder === 'unit-test') context.implied(['vitest', 'jsdom', 'happy-dom'], 'test');
-  if (builder === 'ng-packagr') context.implied('ng-packagr', 'support');
-  if (builder === 'lint') context.implied(['eslint', 'angular-eslint'], 'support');
+  context.implied(BUILDER_PACKAGES.get(builder), 'support');
   for (const options of [target.get('options'), ...target.get('configurations').values().items()]) {
     readOptions(context, options);
   }

@@ -88,9 +88,7 @@ function readContent(root: PluginContext, source: PluginContext): void {
 function readOptions(root: PluginContext, config: ConfigValue): void {
   readViteResolution(config.get('vite'), root);
   root.module(config.get('markdown.remarkPlugins', 'markdown.rehypePlugins').names().strings());
-  root.module(
-    config.get('image.service.entrypoint', 'image.endpoint.entrypoint', 'session.driver.entrypoint').strings(),
-  );
+  root.module(config.get('image.service', 'image.endpoint', 'session.driver', 'logger').get('entrypoint').strings());
   for (const call of config.get('integrations', 'adapter').calls()) {
     root.implied(INTEGRATION_PACKAGES.get(call.specifier));
     const files = call.argument(0).get('entrypoint', 'appEntrypoint', 'workerEntryPoint.path').strings();

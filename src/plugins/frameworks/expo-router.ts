@@ -10,7 +10,7 @@ export const expoRouter = definePlugin({
   name: 'expo-router',
   docs: 'https://docs.expo.dev/router/basics/notation/',
   enabledBy: ['expo-router'],
-  configFiles: ['app.json', `app.config.${SCRIPT}`],
+  configFiles: ['app.json', 'app.config.json', `app.config.${SCRIPT}`],
   role: 'runtime',
   impliedPackages: ['expo-router'],
   config(config, context) {
@@ -19,7 +19,9 @@ export const expoRouter = definePlugin({
       .items()
       .find((item) => item.at(0).is('expo-router'));
     const hasSource = context.project.files.hasDirectory(context.path('src/app'));
-    const routes = context.in(plugin?.at(1).get('root').string() ?? (hasSource ? 'src/app' : 'app'));
+    const root =
+      plugin?.at(1).get('root').string() ?? config.get('expo.extra.router.root', 'extra.router.root').string();
+    const routes = context.in(root ?? (hasSource ? 'src/app' : 'app'));
     for (const [path, below] of filesBelow(routes, ['**/*.{js,jsx,ts,tsx}', ...NOT_ROUTES])) {
       // `+api`, `+native-intent` and `+middleware` files export handlers instead of a screen.
       enterFiles(routes, [path], below.includes('+') ? undefined : SCREEN);

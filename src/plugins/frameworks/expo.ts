@@ -4,7 +4,7 @@ import { words } from '../shared/names.ts';
 
 /** Packages that work by being installed, or that Expo loads for a platform. */
 const LINKED = words(`expo expo-dev-client expo-updates expo-system-ui expo-insights expo-modules-core
-  babel-preset-expo react-native-web react-dom @expo/metro-runtime`);
+  babel-preset-expo react-native-web react-dom @expo/metro-runtime @expo/dom-webview`);
 
 export const expo = definePlugin({
   name: 'expo',
@@ -12,6 +12,8 @@ export const expo = definePlugin({
   enabledBy: ['expo'],
   configFiles: ['app.json', 'app.config.json', `app.config.${SCRIPT}`],
   role: 'runtime',
+  // Expo brings its preset, and its template names it without declaring it.
+  virtualModules: ['babel-preset-expo'],
   impliedPackages: LINKED,
   setup(context) {
     const { main } = context.workspace.manifest.json;

@@ -4,42 +4,43 @@ import { angular } from './angular.ts';
 import { astro } from './astro.ts';
 import { browserExtension } from './browser-extension.ts';
 import { capacitor } from './capacitor.ts';
+import { checkedCodeBlocks } from './checked-code-blocks.ts';
 import { contentCollections } from './content-collections.ts';
 import { contentlayer } from './contentlayer.ts';
 import { createReactApp } from './create-react-app.ts';
 import { docusaurus } from './docusaurus.ts';
+import { electron } from './electron.ts';
 import { electronBuilder } from './electron-builder.ts';
 import { electronForge } from './electron-forge.ts';
 import { electronVite } from './electron-vite.ts';
-import { electron } from './electron.ts';
 import { eleventy } from './eleventy.ts';
 import { ember } from './ember.ts';
-import { expoRouter } from './expo-router.ts';
 import { expo } from './expo.ts';
+import { expoRouter } from './expo-router.ts';
 import { fastifyAutoload } from './fastify-autoload.ts';
 import { fumadocs } from './fumadocs.ts';
 import { gatsby } from './gatsby.ts';
 import { laravelVitePlugin } from './laravel-vite-plugin.ts';
 import { lit } from './lit.ts';
 import { nest } from './nest.ts';
+import { next } from './next.ts';
 import { nextIntl } from './next-intl.ts';
 import { nextMdx } from './next-mdx.ts';
-import { next } from './next.ts';
 import { nextra } from './nextra.ts';
 import { ngPackagr } from './ng-packagr.ts';
 import { nitro } from './nitro.ts';
+import { nuxt } from './nuxt.ts';
 import { nuxtI18n } from './nuxt-i18n.ts';
 import { nuxtKit } from './nuxt-kit.ts';
-import { nuxt } from './nuxt.ts';
 import { payload } from './payload.ts';
 import { pinia } from './pinia.ts';
 import { preact } from './preact.ts';
 import { quasar } from './quasar.ts';
 import { qwik } from './qwik.ts';
+import { react } from './react.ts';
 import { reactEmail } from './react-email.ts';
 import { reactNative } from './react-native.ts';
 import { reactRouter } from './react-router.ts';
-import { react } from './react.ts';
 import { remix } from './remix.ts';
 import { remotion } from './remotion.ts';
 import { rspress } from './rspress.ts';
@@ -63,9 +64,11 @@ import { vitePluginVueLayouts } from './vite-plugin-vue-layouts.ts';
 import { viteSsg } from './vite-ssg.ts';
 import { vitepress } from './vitepress.ts';
 import { vscode } from './vscode.ts';
-import { vueCli } from './vue-cli.ts';
 import { vue } from './vue.ts';
+import { vueCli } from './vue-cli.ts';
+import { vuepress } from './vuepress.ts';
 import { waku } from './waku.ts';
+import { webServer } from './web-server.ts';
 import { wxt } from './wxt.ts';
 
 export const FRAMEWORK_PLUGINS: readonly Plugin[] = [
@@ -132,6 +135,9 @@ export const FRAMEWORK_PLUGINS: readonly Plugin[] = [
   vitePluginVueLayouts,
   viteSsg,
   vitepress,
+  vuepress,
+  checkedCodeBlocks,
+  webServer,
   vscode,
   vueCli,
   vue,

@@ -50,6 +50,7 @@ export const next = definePlugin({
     for (const base of [context, context.in('src')]) enterRoutes(base, extensions);
     context.data('next-env.d.ts');
     context.searchRoot('public', 'public');
+    context.data(config.get('outputFileTracingIncludes', 'experimental.outputFileTracingIncludes').values().strings());
     context.entry(config.get('images.loaderFile', 'cacheHandler', 'adapterPath', 'experimental.adapterPath'));
     context.entry(config.get('cacheHandlers', 'experimental.cacheHandlers').values());
     context.searchRoot(config.get('sassOptions.includePaths', 'sassOptions.loadPaths'), 'styles');

@@ -106,6 +106,8 @@ function readOptions({ root, source, config, locate }: NuxtLayer): void {
   for (const sheet of everywhere('css').strings()) source.module(locate(sheet));
   root.implied(config.get('postcss.plugins').keys(), 'support');
   root.implied(config.get('build.transpile', 'vite.optimizeDeps.include').strings());
+  // The module may be a local one, so its key tells more than the manifest does.
+  if (config.get('pinia').exists()) root.configure('pinia');
   root.entry(`content.config.${SCRIPT}`);
   for (const [, options] of config.get('vite.css.preprocessorOptions').entries()) {
     const sheets = options

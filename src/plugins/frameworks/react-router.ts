@@ -57,7 +57,7 @@ function readLevel(app: PluginContext, routes: ConfigValue): ConfigValue[] {
 function readCall(app: PluginContext, call: ConfigCall): void {
   const options = call.argument(0);
   if (call.specifier === '@react-router/fs-routes') {
-    enterFlatRoutes(app.in(options.get('rootDirectory').or('routes')), options.get('ignoredRouteFiles'));
+    enterFlatRoutes(app, options.get('rootDirectory').or('routes'), options.get('ignoredRouteFiles'));
   } else if (call.specifier === 'remix-flat-routes') {
     for (const folder of options.strings())
       enterNestedFlatRoutes(app.in(folder), call.argument(2).get('ignoredRouteFiles'));

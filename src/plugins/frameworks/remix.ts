@@ -2,6 +2,7 @@ import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { NOT_ROUTES } from './shared/files.ts';
 import { words } from '../shared/names.ts';
+import { declaredMajorOf } from '../shared/versions.ts';
 import { ROUTE_EXPORTS, enterAppShell, enterFlatRoutes, enterNestedFlatRoutes } from './shared/route-modules.ts';
 
 const DEFINED_ROUTE = /\broute\(\s*["'`][^"'`]*["'`]\s*,\s*["'`]([^"'`]+)/g;
@@ -25,7 +26,7 @@ export const remix = definePlugin({
     if (context.declares('remix-flat-routes')) enterNestedFlatRoutes(app.in('routes'), app.value(undefined));
     else if (hasNestedFolders(context))
       app.entry(['routes/**/*.{js,jsx,ts,tsx,mdx}', ...NOT_ROUTES], { exports: ROUTE_EXPORTS });
-    else enterFlatRoutes(app.in('routes'), ignored);
+    else enterFlatRoutes(app, 'routes', ignored);
     // `defineRoutes` hands its helper to a callback, so the calls are read from the text.
     for (const path of context.files([`{remix,vite}.config.${SCRIPT}`])) {
       const defined = [...(context.project.readText(path) ?? '').matchAll(DEFINED_ROUTE)];
@@ -40,7 +41,5 @@ export const remix = definePlugin({
 
 /** Remix 1 made a route of every file at any depth. */
 function hasNestedFolders(context: PluginContext): boolean {
-  const { dependencies } = context.workspace.manifest;
-  const isFirstVersion = dependencies.some(({ name, range }) => name === '@remix-run/dev' && /^\D*1\./.test(range));
-  return isFirstVersion || context.declares('@remix-run/v1-route-convention');
+  return declaredMajorOf(context, '@remix-run/dev') === 1 || context.declares('@remix-run/v1-route-convention');
 }

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { safeRegex } from '../evaluate/regexes.ts';
+import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { enterFiles, filesBelow, NOT_ROUTES } from './shared/files.ts';
 import { words, stemOf } from '../shared/names.ts';
@@ -13,6 +14,7 @@ const BUNDLER_PLUGINS = ['vite', 'rspack', 'webpack', 'esbuild'].map((bundler) =
 export const START_PLUGINS = ['react', 'solid', 'vue'].flatMap((view) =>
   ['vite', 'rsbuild'].map((bundler) => `@tanstack/${view}-start/plugin/${bundler}`),
 );
+const QUOTED = /(?<=["'])[^"'\n]+(?=["'])/g;
 const MAX_ROUTE_DEPTH = 32;
 
 export const tanstackRouter = definePlugin({
@@ -52,7 +54,8 @@ function readRouter(
   const tree = option('generatedRouteTree')
     .strings()
     .map((path) => base.path(path));
-  for (const path of tree.length > 0 ? tree : [source.path('routeTree.gen.ts')]) {
+  for (const written of tree.length > 0 ? tree : [source.path('routeTree.gen.ts')]) {
+    const path = option('disableTypes').is(true) ? written.replace(/\.tsx?$/, '.js') : written;
     if (root.project.files.has(path)) enterFiles(root, [path]);
     else root.emit({ type: 'virtual-module', pattern: `*/${stemOf(path)}*` });
   }
@@ -67,6 +70,14 @@ function readRouter(
 type Options = (name: string) => ConfigValue;
 
 function enterFileRoutes(routes: PluginContext, option: Options): void {
+  // The routes that a subtree's `__virtual.ts` names need not follow the naming rules.
+  for (const file of routes.files(`**/__virtual.${SCRIPT}`)) {
+    enterFiles(routes, [file], ['default']);
+    enterRouteModules(
+      routes.with({ directory: posix.dirname(file) }),
+      routes.project.readText(file)?.match(QUOTED) ?? [],
+    );
+  }
   const ignoredPrefix = `/${option('routeFileIgnorePrefix').string() || '-'}`;
   const prefix = option('routeFilePrefix').string() ?? '';
   const [ignored] = option('routeFileIgnorePattern')
@@ -80,21 +91,35 @@ function enterFileRoutes(routes: PluginContext, option: Options): void {
   }
 }
 
+function enterRouteModules(routes: PluginContext, texts: readonly string[]): void {
+  const named = texts.filter((text) => /\.(?:[jt]sx?|vue)$/.test(text));
+  routes.entry(named, { exports: ROUTE_MODULE });
+}
+
 function enterVirtualRoutes(routes: PluginContext, trees: readonly ConfigValue[], option: Options): void {
-  let calls = trees.flatMap((tree) => tree.calls());
-  if (calls.length === 0) routes.unknown('files', 'the virtual routes could not be worked out');
-  for (let depth = 0; depth < MAX_ROUTE_DEPTH && calls.length > 0; depth++) {
-    calls = calls.flatMap((call) => {
-      if (call.specifier !== VIRTUAL_ROUTES) return [];
-      const values = [0, 1, 2].map((index) => call.argument(index));
-      const texts = values.flatMap((value) => value.strings());
-      if (call.name === 'physical') enterFileRoutes(routes.in(texts.at(-1)), option);
-      else
-        routes.entry(
-          texts.filter((text) => /\.(?:[jt]sx?|vue)$/.test(text)),
-          { exports: ROUTE_MODULE },
-        );
-      return values.flatMap((value) => value.calls());
-    });
+  if (!trees.some((tree) => tree.calls().length > 0 || tree.get('file').exists())) {
+    routes.unknown('files', 'the virtual routes could not be worked out');
   }
+  let level = trees;
+  for (let depth = 0; depth < MAX_ROUTE_DEPTH && level.length > 0; depth++) {
+    level = level.flatMap((nodes) => readVirtualNodes(routes, nodes, option)).filter((nodes) => nodes.exists());
+  }
+}
+
+/** A node is a call of a helper, or the object that it returns. Returns the lists of children. */
+function readVirtualNodes(routes: PluginContext, nodes: ConfigValue, option: Options): ConfigValue[] {
+  const objects = nodes.items().filter((node) => node.keys().includes('type'));
+  for (const node of objects) {
+    enterRouteModules(routes, node.get('file').strings());
+    if (node.get('type').is('physical')) enterFileRoutes(routes.in(node.get('directory')), option);
+  }
+  const nested = nodes.calls().flatMap((call) => {
+    if (call.specifier !== VIRTUAL_ROUTES) return [];
+    const values = [0, 1, 2].map((index) => call.argument(index));
+    const texts = values.flatMap((value) => value.strings());
+    if (call.name === 'physical') enterFileRoutes(routes.in(texts.at(-1)), option);
+    else enterRouteModules(routes, texts);
+    return values;
+  });
+  return [...nested, ...objects.map((node) => node.get('children'))];
 }

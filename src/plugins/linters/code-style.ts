@@ -4,6 +4,7 @@ import { definePlugin } from '../plugin.ts';
 import { useFromEditor } from './editors.ts';
 import { assumePeersOf } from './shared-configs.ts';
 import { extendConfigs, isPath } from '../shared/short-names.ts';
+import { declaredMajorOf } from '../shared/versions.ts';
 
 export const biome = definePlugin({
   name: 'biome',
@@ -42,10 +43,7 @@ export const prettier = definePlugin({
     if (shared) assumePeersOf(shared, /prettier-plugin|^@prettier\/plugin/, context);
     context.module(config.get('plugins', 'overrides.options.plugins').strings());
     // Prettier 2 loads every plugin that is installed.
-    const isVersion2 = context.workspace.manifest.dependencies.some(
-      ({ name, range }) => name === 'prettier' && /^\D*[12]\./.test(range),
-    );
-    if (isVersion2)
+    if (declaredMajorOf(context, 'prettier') <= 2)
       context.implied([
         'prettier-plugin-*',
         '@prettier/plugin-*',
@@ -91,4 +89,16 @@ export const oxfmt = definePlugin({
   enabledBy: ['oxfmt'],
   binaries: ['oxfmt'],
   configFiles: [`oxfmt.config.${SCRIPT}`],
+});
+
+export const dprint = definePlugin({
+  name: 'dprint',
+  docs: 'https://dprint.dev/config/',
+  enabledByConfig: true,
+  configFiles: ['{,.}dprint.{json,jsonc}'],
+  config(config, context) {
+    useFromEditor('dprint', config, context);
+    const named = config.get('plugins', 'extends').strings();
+    context.implied(named.filter((path) => path.includes('node_modules/')));
+  },
 });

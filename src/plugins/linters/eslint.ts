@@ -134,13 +134,14 @@ export const eslint = definePlugin({
   },
   config: readConfig,
   command(line, context) {
+    const listed = (flag: string): string[] => line.values(flag).flatMap((list) => list.split(','));
     for (const name of line.values('-f', '--format')) {
       if (isPath(name)) context.module(name);
       else context.implied([withPrefix(name, 'eslint-formatter'), ...(BUILT_IN_FORMATTERS.test(name) ? [] : [name])]);
     }
-    context.module(line.values('--plugin').map((name) => withPrefix(name, 'eslint-plugin')));
+    context.module(listed('--plugin').map((name) => withPrefix(name, 'eslint-plugin')));
     context.module(line.values('--parser'));
-    context.entry(line.values('--rulesdir').map((directory) => `${directory}/*.js`));
+    context.entry(listed('--rulesdir').map((directory) => `${directory}/*.js`));
   },
 });
 

@@ -1,5 +1,5 @@
 import type { Plugin } from '../plugin.ts';
-import { biome, oxfmt, oxlint, prettier, stylelint } from './code-style.ts';
+import { biome, dprint, oxfmt, oxlint, prettier, stylelint } from './code-style.ts';
 import { eslint, xo } from './eslint.ts';
 import {
   apiExtractor,
@@ -15,6 +15,7 @@ import { commitizen, commitlint, cspell, markdownlint, remark, textlint } from '
 
 export const LINTER_PLUGINS: readonly Plugin[] = [
   biome,
+  dprint,
   prettier,
   stylelint,
   oxlint,

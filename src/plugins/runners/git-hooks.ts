@@ -36,10 +36,14 @@ export const husky = definePlugin({
   },
   config(config, context) {
     // Before version 5, installing the package set up the hooks.
-    if (config.get('hooks').exists()) context.implied('husky');
+    const { scripts } = context.workspace.manifest;
+    const hasHookScripts = [...scripts].some(([name]) => /^(?:precommit|prepush|commitmsg|postmerge)$/.test(name));
+    if (config.get('hooks').exists() || hasHookScripts) context.implied('husky');
     runValues(config.get('hooks'), context);
   },
   command(line, context) {
+    const [action, , command] = line.positionals();
+    if (action === 'set' || action === 'add') return context.run(command);
     const directory = line.positionals().find((word) => word !== 'install' && word !== 'init');
     if (directory !== undefined) runHookFiles(directory, context);
   },
@@ -77,6 +81,14 @@ export const yorkie = definePlugin({
     if (config.exists()) context.implied('yorkie');
     runValues(config, context);
   },
+});
+
+/** npm's `pre-commit` sets up its hook when it is installed, and runs scripts of the manifest. */
+export const preCommitPackage = definePlugin({
+  name: 'pre-commit-package',
+  docs: 'https://github.com/observing/pre-commit#configuration',
+  enabledBy: ['pre-commit', '@fastify/pre-commit', 'pre-push'],
+  impliedPackages: ['pre-commit', '@fastify/pre-commit', 'pre-push'],
 });
 
 function readLefthookJobs(jobs: ConfigValue, context: PluginContext, depth: number): void {

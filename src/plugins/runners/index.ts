@@ -2,7 +2,17 @@ import type { Plugin } from '../plugin.ts';
 import { buildScripts } from './build-scripts.ts';
 import { azurePipelines, circleCi, gitlabCi, travis } from './ci-services.ts';
 import { dockerCompose, dockerfile } from './docker.ts';
-import { gitHooks, husky, lefthook, lintStaged, nanoStaged, preCommit, simpleGitHooks, yorkie } from './git-hooks.ts';
+import {
+  gitHooks,
+  husky,
+  lefthook,
+  lintStaged,
+  nanoStaged,
+  preCommit,
+  preCommitPackage,
+  simpleGitHooks,
+  yorkie,
+} from './git-hooks.ts';
 import { githubAction, githubWorkflows } from './github-actions.ts';
 import { bun, deno, envCmd, nodemon, pm2, procfile, varlock } from './processes.ts';
 import { scripts } from './scripts.ts';
@@ -22,6 +32,7 @@ export const RUNNER_PLUGINS: readonly Plugin[] = [
   yorkie,
   lefthook,
   preCommit,
+  preCommitPackage,
   lintStaged,
   nanoStaged,
   githubWorkflows,

@@ -91,7 +91,7 @@ const OTHERWISE_NAMED = wordsOf(`
   contentlayer=contentlayer,contentlayer2 ladle=@ladle/react remotion=@remotion/cli strapi=@strapi/strapi vp=vite-plus
   json2ts=json-schema-to-typescript pbjs,pbts=protobufjs-cli,protobufjs cem=@custom-elements-manifest/analyzer
   ni,nr,nlx,nci=@antfu/ni mix=laravel-mix encore=@symfony/webpack-encore wp-scripts=@wordpress/scripts yorkie=yorkie
-  parcel=parcel,parcel-bundler ngsw-config=@angular/service-worker
+  jest=jest-cli shjs=shelljs parcel=parcel,parcel-bundler ngsw-config=@angular/service-worker
   vscode-tmgrammar-test,vscode-tmgrammar-snap=vscode-tmgrammar-test
 `);
 

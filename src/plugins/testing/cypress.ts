@@ -7,6 +7,7 @@ const DEFAULT_SPECS = new Map([
   ['e2e', `cypress/e2e/**/*.cy.${SCRIPT_OR_JSX}`],
   ['component', `**/*.cy.${SCRIPT_OR_JSX}`],
 ]);
+const STEP_DEFINITIONS = `cypress/{e2e,integration,support/step_definitions}/**/*.${SCRIPT_OR_JSX}`;
 const REPORTERS = 'spec dot nyan tap landing list progress json min junit teamcity';
 
 export const cypress = definePlugin({
@@ -23,17 +24,23 @@ export const cypress = definePlugin({
       context.entry(config.get(`${type}.supportFile`).or(`cypress/support/${type}`));
     }
     context.entry(config.get('component.indexHtmlFile').or('cypress/support/component-index.html'));
-    context.data(config.get('fixturesFolder', 'e2e.fixturesFolder').or('cypress/fixtures'));
-    loadUnlessBuiltIn(context, config.get('reporter', 'e2e.reporter').strings(), REPORTERS);
+    context.data(config.get('fixturesFolder', 'e2e.fixturesFolder', 'component.fixturesFolder').or('cypress/fixtures'));
+    loadUnlessBuiltIn(context, config.get('reporter', 'e2e.reporter', 'component.reporter').strings(), REPORTERS);
     context.implied(
       config
         .get('reporterOptions.reporterEnabled')
         .strings()
         .flatMap((names) => names.split(/\s*,\s*/)),
     );
+    context.implied(config.get('component.devServer.bundler').strings());
+    if (context.declares('*cypress-cucumber-preprocessor')) context.entry(STEP_DEFINITIONS);
     if (context.file.endsWith('cypress.json')) readLegacyLayout(config, context);
   },
-  command: (line, context) => context.entry(line.values('--spec', '-s').flatMap((specs) => specs.split(','))),
+  command(line, context) {
+    context.entry(line.values('--spec', '-s').flatMap((specs) => specs.split(',')));
+    loadUnlessBuiltIn(context, line.values('--reporter', '-r'), REPORTERS);
+    for (const project of line.values('--project', '-P')) context.in(project).configure('cypress');
+  },
 });
 
 /** Before version 10. */

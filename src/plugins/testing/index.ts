@@ -17,6 +17,7 @@ import { rstest } from './rstest.ts';
 import { storybook } from './storybook.ts';
 import { stryker } from './stryker.ts';
 import { tap } from './tap.ts';
+import { testcafe } from './testcafe.ts';
 import { tsd } from './tsd.ts';
 import { tstyche } from './tstyche.ts';
 import { vitest } from './vitest.ts';
@@ -42,6 +43,7 @@ export const TESTING_PLUGINS: readonly Plugin[] = [
   storybook,
   stryker,
   tap,
+  testcafe,
   tsd,
   tstyche,
   vitest,

@@ -1,4 +1,5 @@
 import { basename, dirname } from '../../project/paths.ts';
+import { readExtensions } from '../bundlers/shared-options.ts';
 import { absolutePath } from '../evaluate/absolute-paths.ts';
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { safeRegex } from '../evaluate/regexes.ts';
@@ -11,7 +12,8 @@ import { addTests, COVERAGE_REPORTERS, loadUnlessBuiltIn, NAMED_TESTS, scriptsMa
 const DEFAULT_MATCH = [NAMED_TESTS, `**/{test,spec}.${SCRIPT_OR_JSX}`, `**/__tests__/**/*.${SCRIPT_OR_JSX}`];
 const MODULE_OPTIONS = words(`setupFiles setupFilesAfterEnv globalSetup globalTeardown resolver snapshotResolver
   snapshotSerializers testResultsProcessor dependencyExtractor filter prettierPath
-  testRunner`);
+  testRunner runtime
+  haste.hasteImplModulePath haste.hasteMapModulePath`);
 /** Jest tries these names with the prefix first. */
 const PREFIXED_OPTIONS = new Map([
   ['testEnvironment', 'jest-environment-'],
@@ -46,11 +48,7 @@ export const jest = definePlugin({
   },
   command(line, context) {
     for (const name of line.values('--env', '--testEnvironment')) loadPrefixed(name, 'jest-environment-', context);
-    loadUnlessBuiltIn(
-      context,
-      line.values('--reporters', '--testResultsProcessor', '--setupFiles', '--setupFilesAfterEnv'),
-      REPORTERS,
-    );
+    loadUnlessBuiltIn(context, line.values('--reporters', ...MODULE_OPTIONS.map((option) => `--${option}`)), REPORTERS);
     context.entry(line.values('--testMatch'));
     if (!line.has('--testPathIgnorePatterns')) return;
     // The flag replaces the config's patterns, so this command runs tests that the config alone leaves out.
@@ -85,11 +83,10 @@ function readProject(config: ConfigValue, outer: PluginContext): PluginContext {
       .map((path) => path.replace('<rootDir>', '.')),
   );
   if (config.get('testMatch', 'testRegex').exists() || !config.get('projects').exists()) readTestFiles(config, context);
-  const transformers = config
-    .get('transform')
-    .entries()
-    .map(([, transformer]) => transformer.at(0));
-  for (const value of [config.get(...MODULE_OPTIONS), ...transformers]) load(withRoot(value, context), context);
+  load(withRoot(config.get(...MODULE_OPTIONS), context), context);
+  for (const [, transformer] of config.get('transform').entries()) readTransformer(transformer, context);
+  readTsJestOptions(config.get('globals.ts-jest'), context);
+  if (config.get('notify').is(true)) context.implied('node-notifier');
   loadUnlessBuiltIn(context, withRoot(config.get('reporters').names(), context), REPORTERS);
   loadUnlessBuiltIn(context, withRoot(config.get('coverageReporters').names(), context), COVERAGE_REPORTERS);
   for (const [option, prefix] of PREFIXED_OPTIONS) {
@@ -101,6 +98,30 @@ function readProject(config: ConfigValue, outer: PluginContext): PluginContext {
   }
   readResolution(config, context);
   return context;
+}
+
+function readTransformer(transformer: ConfigValue, context: PluginContext): void {
+  const [name, options] = [transformer.at(0), transformer.at(1)];
+  load(withRoot(name, context), context);
+  if (!options.exists()) return;
+  if (name.is('@swc/jest')) context.configure('swc', options);
+  else if (name.is('ts-jest')) readTsJestOptions(options, context);
+  else if (name.is('babel-jest')) {
+    context.configure('babel', options);
+    context.configure('babel', withRoot(options.get('configFile'), context));
+  }
+}
+
+function readTsJestOptions(options: ConfigValue, context: PluginContext): void {
+  if (!options.exists()) return;
+  const transformers = options.get(
+    'astTransformers.before',
+    'astTransformers.after',
+    'astTransformers.afterDeclarations',
+  );
+  context.module([...withRoot(transformers.names('path'), context), ...options.get('compiler').strings()]);
+  const babel = options.get('babelConfig');
+  if (babel.exists()) context.configure('babel', babel.string() === undefined ? babel : withRoot(babel, context));
 }
 
 function readTestFiles(
@@ -152,6 +173,7 @@ function readResolution(config: ConfigValue, context: PluginContext): void {
     )
       context.alias(pattern, targets);
   }
+  readExtensions(config.get('moduleFileExtensions'), context);
   const directories = withRoot(config.get('modulePaths', 'moduleDirectories'), context);
   context.searchRoot(
     directories.filter((path) => basename(path) !== 'node_modules'),

@@ -13,7 +13,8 @@ export const karma = definePlugin({
     const context = outer.in(config.get('basePath'));
     context.entry(config.get('files').names('pattern'));
     // Unless they are listed, Karma loads every sibling package of that name.
-    context.implied(config.get('plugins').or('karma-*').names());
+    const plugins = config.get('plugins').or('karma-*').names();
+    context.implied([...plugins.strings(), ...(config.get('plugins').hasUnknown() ? ['karma-*'] : [])]);
     readWebpackOptions(config.get('webpack'), context);
   },
   command: (line, context) => context.configure('karma', line.positionals().slice(1)),

@@ -17,7 +17,9 @@ export const storybook = definePlugin({
   configFlags: [],
   config(config, context) {
     if (!config.exists()) return;
-    context.entry(`{preview,manager,test-runner,middleware,vitest.setup,index,storybook.requires}.${SCRIPT_OR_JSX}`);
+    context.entry(
+      `{preview,manager,test-runner,middleware,vitest.setup,index,storybook.requires,presets}.${SCRIPT_OR_JSX}`,
+    );
     context.entry('{preview,manager}-{head,body}.html');
     readStories(config.get('stories'), context);
     context.module(config.get('addons', 'presets', 'framework', 'core.builder', 'core.renderer').names('name'));
@@ -34,6 +36,7 @@ export const storybook = definePlugin({
     const options = config.get('framework.options', 'core.builder.options');
     project.entry(options.get('viteConfigPath', 'builder.viteConfigPath', 'nextConfigPath').strings());
     readViteResolution(config.get('viteFinal'), project);
+    if (config.get('babel').exists()) project.configure('babel', config.get('babel'));
     readWebpackOptions(config.get('webpackFinal'), project);
   },
   command(line, context) {

@@ -17,6 +17,10 @@ const MODULE_OPTIONS = [
   'runner',
   'diff',
   'coverage.customProviderModule',
+  'openTelemetry.sdkPath',
+  'openTelemetry.browserSdkPath',
+  'experimental.openTelemetry.sdkPath',
+  'experimental.openTelemetry.browserSdkPath',
 ];
 const ENVIRONMENT_PACKAGES = new Map([
   ['jsdom', 'jsdom'],
@@ -64,7 +68,17 @@ function readProject(config: ConfigValue, outer: PluginContext, depth: number): 
   readProjects(projects, context, depth + 1);
   if (test.get('include').exists() || !projects.exists()) readTestFiles(test, context.in(test.get('dir')));
   context.module(test.get(...MODULE_OPTIONS).names());
+  context.module(
+    test
+      .get('pool', 'experimental.vcsProvider')
+      .strings()
+      .filter((name) => /[./-]/.test(name)),
+  );
   context.aliases(test.get('alias'));
+  // Vitest imports the environment `x` as `vitest-environment-x`.
+  for (const [name, target] of config.get('test.alias', 'resolve.alias').entries()) {
+    if (name.startsWith('vitest-environment-')) context.entry(target);
+  }
   readViteResolution(config, context);
   loadUnlessBuiltIn(context, test.get('reporters', 'benchmark.reporters').names().strings(), REPORTERS);
   for (const name of test.get('environment').strings()) useEnvironment(name, context);
@@ -81,6 +95,7 @@ function readProject(config: ConfigValue, outer: PluginContext, depth: number): 
 function readBrowserMode(browser: ConfigValue, context: PluginContext): void {
   context.implied(['@vitest/browser', 'playwright', 'webdriverio']);
   context.entry(browser.get('testerHtmlPath', 'instances.testerHtmlPath', 'instances.include').strings());
+  context.module(browser.get('orchestratorScripts.src', 'testerScripts.src').strings());
   context.module(
     browser
       .get('instances')

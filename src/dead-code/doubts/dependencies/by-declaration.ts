@@ -2,7 +2,6 @@
 import { stringsOf } from '../../../project/jsonc.ts';
 import { subjectOfTypesPackage } from '../../../project/packages.ts';
 import type { JudgedDependency } from '../../packages/judged-dependencies.ts';
-import { livePeerUsersOf } from '../../packages/locked-peers.ts';
 import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
 
 export function declaredForOthers({ section }: JudgedDependency): Doubt | undefined {
@@ -20,18 +19,4 @@ export function globalTypes({ name, workspace }: JudgedDependency, { context }: 
     stringsOf(each.compilerOptions.types).some((type) => type === name || type === subject),
   );
   return naming && doubtful(`${naming.path} lists it in "types"`);
-}
-
-export function optionalPeerOfLivePackage(
-  { name, workspace }: JudgedDependency,
-  { context }: Inquiry,
-): Doubt | undefined {
-  const [user] = livePeerUsersOf(context, name, workspace);
-  if (!user) return undefined;
-  const reason = `${user.name} may load it, as an optional peer`;
-  // A tool's plugin has looked for the setting that would load it.
-  const isModelled = context
-    .conventions()
-    .plugins.some((each) => each.workspace === workspace && each.name === user.name);
-  return isModelled ? unlikely(reason) : doubtful(reason);
 }

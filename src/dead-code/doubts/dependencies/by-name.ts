@@ -5,24 +5,26 @@ import { knownBinariesOf } from '../../../plugins/shell/known-binaries.ts';
 import { isJsonObject } from '../../../project/jsonc.ts';
 import type { Workspace } from '../../../project/project.ts';
 import { remember } from '../../../project/remember.ts';
-import { isTestPath } from '../../../project/test-paths.ts';
 import { isLive } from '../../liveness.ts';
 import { declaringWorkspace } from '../../packages/declaring-workspace.ts';
-import { findJudgedDependencies, type JudgedDependency } from '../../packages/judged-dependencies.ts';
+import { findJudgedDependencies, isTestProject, type JudgedDependency } from '../../packages/judged-dependencies.ts';
 import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
 import { findMentions } from '../mentions.ts';
 import { readTextsIn, type TextFile } from '../texts.ts';
 
 const CONFIG_FILE = /^\.[\w.-]*rc\b|config|\.(?:jsonc?|json5|ya?ml|toml|sh)$|^(?:Makefile|Dockerfile|justfile)/i;
-const NOT_CONFIG = /^package\.json$|lock|^pnpm-workspace|^renovate|^\.?knip|^\.?(?:coppice|fallow)/;
+const NOT_CONFIG = /^package\.json$|lock|\.tsbuildinfo$|^pnpm-workspace|^renovate|^\.?knip|^\.?(?:coppice|fallow)/;
 const NOT_CONFIG_KEY =
   /ependencies|^(?:name|description|keywords|scripts|overrides|resolutions|pnpm|repository|homepage|bugs|knip|coppice)$/;
 
 /** As the extractor notes a string: a scoped name is a path to it, and loses what looks like an extension. */
 function spellingsOf(name: string): number[] {
-  // A binary with a short name is too often an ordinary word.
+  // A binary or a Babel plugin whose name is one word is too often an ordinary word.
   const binaries = knownBinariesOf(name).filter((binary) => binary.includes('-'));
-  return [name.includes('/') ? name.replace(/\.[^./]*$/, '') : name, ...binaries].map((text) => hashName(text));
+  const short = /^babel-(?:plugin|preset)-(.+-.+)/.exec(name)?.slice(1) ?? [];
+  return [name.includes('/') ? name.replace(/\.[^./]*$/, '') : name, ...binaries, ...short].map((text) =>
+    hashName(text),
+  );
 }
 
 function findNamesInStrings({ context, reachability }: Inquiry): Map<number, Module[]> {
@@ -30,17 +32,14 @@ function findNamesInStrings({ context, reachability }: Inquiry): Map<number, Mod
   return findMentions(reachability, new Set(unused.flatMap(({ name }) => spellingsOf(name))));
 }
 
-/** `test/package.json` declares what the package above looks for in its users' projects. */
-function isTestProjectOf({ parent, manifest }: Workspace, owner: Workspace): boolean {
-  return parent === owner && isTestPath(manifest.path.slice(owner.directory.length));
-}
-
 export function nameInString({ name, workspace }: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
+  // `test/package.json` declares what the package above looks for in its users' projects.
+  const mayLoadIt = (module: Module): boolean =>
+    declaringWorkspace(module.workspace, name) === workspace ||
+    (module.workspace === workspace.parent && isTestProject(workspace));
   const namer = spellingsOf(name)
     .flatMap((hash) => inquiry.shared(findNamesInStrings).get(hash) ?? [])
-    .find(
-      (each) => declaringWorkspace(each.workspace, name) === workspace || isTestProjectOf(workspace, each.workspace),
-    );
+    .find(mayLoadIt);
   return namer && doubtful(`${namer.path} has its name in a string`);
 }
 
@@ -79,7 +78,9 @@ function namesPackage(text: string, name: string): boolean {
 export function namedInConfig({ name, workspace }: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
   const configsOf = inquiry.shared(configReader);
   const naming = configsOf(workspace).find(({ text }) => namesPackage(text, name));
-  return naming && unlikely(`${naming.path} mentions it`);
+  if (!naming) return undefined;
+  const isLoaded = naming.path.endsWith('.sh') || naming.text.includes(`node_modules/${name}`);
+  return (isLoaded ? doubtful : unlikely)(`${naming.path} mentions it`);
 }
 
 export function besideUnknownSetting({ workspace }: JudgedDependency, { context }: Inquiry): Doubt | undefined {

@@ -8,9 +8,10 @@ import {
 import { peersOf } from '../../packages/usages.ts';
 import { type Cause, type Doubt, doubtful, firstDoubt, type Inquiry, openInquiry } from '../doubt.ts';
 import { besideComputedImport, besideUnreadFile } from '../workspaces.ts';
-import { declaredForOthers, globalTypes, optionalPeerOfLivePackage } from './by-declaration.ts';
+import { declaredForOthers, globalTypes } from './by-declaration.ts';
 import { argumentOfScript, besideUnknownSetting, nameInString, namedInConfig } from './by-name.ts';
 import { externalOfBundledSibling, hoistedForSibling, inInferredTypes, loadedFromAbove } from './by-sibling.ts';
+import { addOnOfUnknownTool, optionalPeerOfLivePackage, wrappedByLivePackage } from './by-user.ts';
 
 const CAUSES: readonly Cause<JudgedDependency>[] = [
   besideUnreadFile,
@@ -19,6 +20,8 @@ const CAUSES: readonly Cause<JudgedDependency>[] = [
   loadedFromAbove,
   argumentOfScript,
   optionalPeerOfLivePackage,
+  addOnOfUnknownTool,
+  wrappedByLivePackage,
   inInferredTypes,
   declaredForOthers,
   globalTypes,

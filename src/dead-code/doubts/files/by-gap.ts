@@ -3,6 +3,7 @@ import { Reach } from '../../../graph/marks.ts';
 import type { Module } from '../../../graph/module.ts';
 import { isInside } from '../../../project/paths.ts';
 import type { Workspace } from '../../../project/project.ts';
+import { compiledCopyOf } from '../../compiled-copies.ts';
 import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
 import { LINTER_CONFIG } from './config-names.ts';
 
@@ -37,6 +38,12 @@ export function namedLikeUnresolvedImport({ path }: Module, inquiry: Inquiry): D
 export function readAsText(module: Module, { reachability }: Inquiry): Doubt | undefined {
   if (!reachability.texts.has(module) || reachability.reachOf(module) !== Reach.Kept) return undefined;
   return doubtful(`${module.path} is only read as text, and its reader may need all of it`);
+}
+
+export function compiledToLiveFile(module: Module, { reachability }: Inquiry): Doubt | undefined {
+  const copy = compiledCopyOf(reachability.graph, module);
+  if (!copy || reachability.reachOf(copy) >= Reach.Kept) return undefined;
+  return doubtful(`${copy.path} is compiled from it, and is in use`);
 }
 
 function findEnteredWorkspaces({ reachability }: Inquiry): Set<Workspace> {

@@ -4,11 +4,12 @@ import type { Module } from '../../../graph/module.ts';
 import { stringsOf } from '../../../project/jsonc.ts';
 import { isInside, join } from '../../../project/paths.ts';
 import type { Workspace } from '../../../project/project.ts';
-import { type Doubt, doubtful, unlikely } from '../doubt.ts';
+import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
 import { TOOL_CONFIG } from './config-names.ts';
 
 const TOOLS_FOLDER =
-  /(?:^|\/)(?:scripts?|bin|tools|tooling|bench(?:marks?|marking)?|perf(?:-\w+)?|playgrounds?|sandbox|\.[\w-]+)\//;
+  /(?:^|\/)(?:scripts?|bin|tools|tooling|bench(?:marks?|marking)?|perf(?:-\w+)?|playgrounds?|sandbox|extras?|misc|hack|manual[\w-]*|\.[\w-]+)\//;
+const PUBLIC_FOLDER = /(?:^|\/)(?:public|wwwroot)\/|^\/?static\//;
 const EXAMPLE = /^\/?(?:(?:docs?|documentation)\/)?(?:examples?|demos?|samples|snippets)\//;
 const NESTED_EXAMPLE = /\/(?:examples?|demos?|samples|snippets)\//;
 const TO_BE_COPIED = /\.(?:example|sample)\.\w+$/;
@@ -20,6 +21,20 @@ function pathInWorkspace({ path, workspace }: Module): string {
 export function notCode({ path }: Module): Doubt | undefined {
   if (/\.html?$/.test(path)) return doubtful(`${path} is a page, which people or tests may open`);
   return isCodeFile(path) ? undefined : unlikely(`${path} may be served as it is`);
+}
+
+/** Any page can ask for a script by its address, also one that the server renders or that lives elsewhere. */
+export function servedAsItIs(module: Module, { context }: Inquiry): Doubt | undefined {
+  const { path } = module;
+  if (!/\.m?js$/.test(path)) return undefined;
+  const roots = context.conventions().inputs('search-root');
+  const isServed =
+    PUBLIC_FOLDER.test(pathInWorkspace(module)) ||
+    roots.some(
+      ({ use, directory, origin }) =>
+        use === 'public' && directory !== origin.workspace.directory && isInside(path, directory),
+    );
+  return isServed ? doubtful(`${path} is served as it is, so a page may load it by its address`) : undefined;
 }
 
 export function readByPeople(module: Module): Doubt | undefined {

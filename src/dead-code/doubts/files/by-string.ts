@@ -3,12 +3,13 @@ import { isCodeFile } from '../../../extract/file-kinds.ts';
 import { hashName } from '../../../extract/module/name-hash.ts';
 import { Reach } from '../../../graph/marks.ts';
 import type { Module } from '../../../graph/module.ts';
-import { basename, dirname } from '../../../project/paths.ts';
+import { basename, childOf, dirname } from '../../../project/paths.ts';
 import { isTestPath } from '../../../project/test-paths.ts';
 import { type Doubt, doubtful, type Inquiry } from '../doubt.ts';
 import { findMentions } from '../mentions.ts';
 import { LINTER_CONFIG, TOOL_CONFIG } from './config-names.ts';
 
+const AUTOLOADED = /\/(?:model|entitie|route|controller|handler|plugin|command|event|listener|job|task|service)s?$/;
 const MIN_RECURRENCES = 3;
 
 function lastTwoSegments(path: string): string {
@@ -70,14 +71,18 @@ function findFoldersInUse({ reachability }: Inquiry): Set<string> {
   return new Set(live.map(({ path }) => dirname(path)));
 }
 
-/** Nothing is seen to use any file of a folder, and code has the folder's path in a string: it loads what is there. */
+/** Code that has a folder's path in a string may load what is there: `autoloadModels('./server/model')`. */
 export function folderInString({ path, workspace }: Module, inquiry: Inquiry): Doubt | undefined {
   const folder = dirname(path);
   const namer = namersOf(path, 'folder', inquiry).find(
     (each) => each.workspace === workspace && !TOOL_CONFIG.test(each.path) && !LINTER_CONFIG.test(each.path),
   );
   // One word is too often no path at all.
-  if (!namer || !folder.includes('/') || inquiry.shared(findFoldersInUse).has(folder)) return undefined;
+  if (!namer || !folder.includes('/')) return undefined;
+  // The tail of a folder that is in use is more often a route or a label. Shipped code with its whole path may not be.
+  const isWholePath = childOf(workspace.directory, lastTwoSegments(folder)) === folder;
+  const isLoader = isWholePath && AUTOLOADED.test(folder) && inquiry.reachability.reachOf(namer) === Reach.Runtime;
+  if (!isLoader && inquiry.shared(findFoldersInUse).has(folder)) return undefined;
   return doubtful(`${namer.path} has the path of its folder in a string`);
 }
 

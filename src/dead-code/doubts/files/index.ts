@@ -2,8 +2,14 @@ import { Reach } from '../../../graph/marks.ts';
 import type { Module } from '../../../graph/module.ts';
 import { type Cause, type Doubt, firstDoubt, type Inquiry } from '../doubt.ts';
 import { besideComputedImport, besideUnreadFile } from '../workspaces.ts';
-import { belowUnknownSetting, inWorkspaceWithoutEntries, namedLikeUnresolvedImport, readAsText } from './by-gap.ts';
-import { notCode, publishedAsFile, readByPeople, runByHand } from './by-place.ts';
+import {
+  belowUnknownSetting,
+  compiledToLiveFile,
+  inWorkspaceWithoutEntries,
+  namedLikeUnresolvedImport,
+  readAsText,
+} from './by-gap.ts';
+import { notCode, publishedAsFile, readByPeople, runByHand, servedAsItIs } from './by-place.ts';
 import { namedInReadme, namedInSettings } from './by-prose.ts';
 import { builtBySharedConfig, folderInString, globInTest, nameInString } from './by-string.ts';
 
@@ -13,12 +19,14 @@ const ANY_FILE_CAUSES: readonly Cause<Module>[] = [
   builtBySharedConfig,
   namedLikeUnresolvedImport,
   readAsText,
+  compiledToLiveFile,
 ];
 
 const UNUSED_FILE_CAUSES: readonly Cause<Module>[] = [
   ...ANY_FILE_CAUSES,
   inWorkspaceWithoutEntries,
   notCode,
+  servedAsItIs,
   readByPeople,
   runByHand,
   publishedAsFile,

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { ConfigValue } from '../../evaluate/config-value.ts';
 import { SCRIPT, SCRIPT_OR_JSX } from '../../extensions.ts';
 import type { PluginContext } from '../../plugin.ts';
+import { declaredMajorOf } from '../../shared/versions.ts';
 import { offerDirectories, offerImports } from './auto-imports.ts';
 import { NOT_ROUTES } from './files.ts';
 import { readNitroOptions, readNitroServer } from './nitro-server.ts';
@@ -62,5 +63,11 @@ export function readNuxtLayer(layer: NuxtLayer): void {
   offerImports(source, config.get('imports.presets', 'imports.imports'));
   if (layer.isPublished) source.entry(`{composables,utils}/*.${SCRIPT}`);
   source.entry(config.get('plugins').names('src').strings().map(locate), DEFAULT);
-  source.entry(config.get('serverHandlers.handler').strings().map(locate), DEFAULT);
+  source.entry(config.get('serverHandlers', 'serverMiddleware').names('handler').strings().map(locate), DEFAULT);
+  if (isNuxt2(root)) folder('store').entry([`**/*.${SCRIPT}`, ...NOT_ROUTES]);
+}
+
+/** It makes a Vuex module of each file in `store`. */
+function isNuxt2(context: PluginContext): boolean {
+  return declaredMajorOf(context, 'nuxt') === 2;
 }

@@ -1,6 +1,6 @@
 import type { ConfigValue } from '../../evaluate/config-value.ts';
 import { SCRIPT_OR_JSX } from '../../extensions.ts';
-import type { PluginContext } from '../../plugin.ts';
+import type { PluginContext, Texts } from '../../plugin.ts';
 import { enterFiles, filesBelow, excluding, NOT_ROUTES } from './files.ts';
 import { words } from '../../shared/names.ts';
 
@@ -17,10 +17,15 @@ export function enterAppShell(app: PluginContext): void {
   app.entry(`entry.{client,server,rsc,ssr}.${SCRIPT_OR_JSX}`);
 }
 
-/** A route is a file in the folder, or a subfolder's `route` or `index` file. */
-export function enterFlatRoutes(routes: PluginContext, ignored: ConfigValue): void {
-  const globs = [`*.${ROUTE}`, `*/{route,index}.${ROUTE}`, ...NOT_ROUTES, ...excluding(ignored)];
-  routes.entry(globs, { exports: ROUTE_EXPORTS });
+/** A route is a file in the folder, or a subfolder's `route` or `index` file. What is ignored is spelled from `app`. */
+export function enterFlatRoutes(app: PluginContext, folder: Texts, ignored: ConfigValue): void {
+  const excluded = new Set(app.files(ignored.strings().flatMap((glob) => [glob, `${glob}/{route,index}.*`])));
+  const routes = app.in(folder).files([`*.${ROUTE}`, `*/{route,index}.${ROUTE}`, ...NOT_ROUTES]);
+  enterFiles(
+    app,
+    routes.filter((path) => !excluded.has(path)),
+    ROUTE_EXPORTS,
+  );
 }
 
 /** remix-flat-routes: a folder that ends in `+` holds routes as the top one does. */
