@@ -1,5 +1,6 @@
 import { realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { checkRuleNames } from '../analysis/check-rule-names.ts';
 import { type AnalysisRequest, defaultAnalyses } from '../analysis/request.ts';
 import { selectRules } from '../analysis/select-rules.ts';
 import { loadConfig } from '../config/load/load-config.ts';
@@ -29,6 +30,7 @@ export function settingsOf(options: Options): SessionOptions & Required<Pick<Ses
 /** With the diagnostics of the config. */
 export async function requestOf(options: Options): Promise<[AnalysisRequest, readonly Diagnostic[]]> {
   const { select, config: loadOptions, ...settings } = settingsOf(options);
-  const { config, diagnostics } = await loadConfig(settings.root, loadOptions);
-  return [{ ...settings, config, ...select(config) }, diagnostics];
+  const loaded = await loadConfig(settings.root, loadOptions);
+  const diagnostics = [...loaded.diagnostics, ...checkRuleNames(loaded)];
+  return [{ ...settings, config: loaded.config, ...select(loaded.config) }, diagnostics];
 }

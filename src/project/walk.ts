@@ -54,7 +54,9 @@ function visit(
 ): void {
   const entries = readEntries(walk, directory, depth);
   const hasIgnoreFile = entries.some((entry) => entry.name === '.gitignore' && entry.type === 'file');
-  const rules = hasIgnoreFile ? readRules(walk, directory, outerRules) : outerRules;
+  // The ignore rules of a repository end at its submodules.
+  const inherited = depth > 0 && entries.some((entry) => entry.name === '.git') ? undefined : outerRules;
+  const rules = hasIgnoreFile ? readRules(walk, directory, inherited) : inherited;
   const names: string[] = [];
   walk.directories.set(directory, { names, rules });
   for (const { name, type } of entries) {

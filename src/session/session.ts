@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { checkRuleNames } from '../analysis/check-rule-names.ts';
 import { type AnalysisRequest, type AnalysisResult, defaultAnalyses } from '../analysis/request.ts';
 import type { Config } from '../config/config.ts';
 import { loadConfig, type LoadedConfig } from '../config/load/load-config.ts';
@@ -96,8 +97,9 @@ export class Session {
 
   private async reloadConfig(): Promise<void> {
     const loaded = await loadConfig(this.root, this.options.config);
+    const diagnostics = [...loaded.diagnostics, ...checkRuleNames(loaded)];
     if (!isDeepStrictEqual(loaded.config, this.loaded?.config)) this.analysis = this.result = undefined;
-    this.loaded = loaded;
+    this.loaded = { ...loaded, diagnostics };
   }
 
   private start(config: Config): IncrementalAnalysis {

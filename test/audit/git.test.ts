@@ -67,6 +67,14 @@ test('with a split index, a tracked file is analyzed though .gitignore names it'
   expect((await findingsOf(root, ['dead-code'])).map(brief)).toEqual(['unused-file src/old.ts']);
 });
 
+test('.gitignore does not reach into a submodule', async () => {
+  const root = repositoryWith({ ...FILES, '.gitignore': 'lib.ts\n' });
+  edit(root, { 'src/lib.ts': UNUSED, 'src/inner/lib.ts': UNUSED });
+  git(join(root, 'src/inner'), 'init');
+  const found = (await findingsOf(root, ['dead-code'])).map(brief);
+  expect(found).toEqual(['unused-file src/inner/lib.ts', 'unused-file src/old.ts']);
+});
+
 test('--changed-since refuses a project that git ignores', async () => {
   const root = repositoryWith({ '.gitignore': 'web\n' });
   edit(root, { 'web/package.json': MANIFEST, 'web/src/new.ts': UNUSED });

@@ -4,7 +4,7 @@ import { parse } from 'jsonc-parser';
 import { expect, test } from 'vitest';
 import { parseArguments } from '../../src/cli/arguments/parse-arguments.ts';
 import { COMMANDS, DEFAULT_COMMAND } from '../../src/cli/command-list.ts';
-import { isKnownRuleKey } from '../../src/cli/steps/check-rule-names.ts';
+import { isKnownRuleKey } from '../../src/analysis/check-rule-names.ts';
 import { runCli } from '../support/run-cli.ts';
 import { writeProject } from '../support/temp-project.ts';
 

@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { analyze, createSession } from '../../src/index.ts';
 import { writeProject } from '../support/temp-project.ts';
 import { PACKAGE_ROOT, SHOP } from './support.ts';
 
@@ -55,4 +56,10 @@ test('a program imports the built package, with its types, and hears nothing but
 test("the command's bundle holds none of the servers' libraries", () => {
   const bundle = readFileSync(`${PACKAGE_ROOT}dist/cli.js`, 'utf8');
   expect(['textDocument/hover', 'tools/list', 'ZodError'].filter((mark) => bundle.includes(mark))).toEqual([]);
+});
+
+test('a mistyped rule in the config is refused, by a session too', async () => {
+  const root = writeProject({ ...SHOP, '.coppicerc.json': '{ "rules": { "complexty": "off" } }' });
+  await expect(analyze({ root })).rejects.toThrow('no rule "complexty"');
+  await expect(createSession({ root }).analyze()).rejects.toThrow('no rule "complexty"');
 });

@@ -1,6 +1,6 @@
 import { jsonText } from '../../findings/wording.ts';
 import { printDiagnostics } from '../print/print-diagnostics.ts';
-import { checkRuleNames } from '../steps/check-rule-names.ts';
+import { checkRuleNames } from '../../analysis/check-rule-names.ts';
 import { defineCommand } from '../command.ts';
 import { openProject } from '../steps/open-project.ts';
 import { plainFormatOption, projectOptions } from '../options/option-sets.ts';

@@ -6,7 +6,7 @@ import { asObject, type JsonObject } from '../../project/jsonc.ts';
 import { UserError, type Diagnostic } from '../../findings/diagnostic.ts';
 import { printDiagnostics } from '../print/print-diagnostics.ts';
 import { writeOutput } from '../print/write-output.ts';
-import { isKnownRuleKey } from '../steps/check-rule-names.ts';
+import { isKnownRuleKey } from '../../analysis/check-rule-names.ts';
 import { defineCommand } from '../command.ts';
 import { configFile } from '../print/config-file.ts';
 import { projectRoot } from '../steps/open-project.ts';

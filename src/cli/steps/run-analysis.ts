@@ -3,7 +3,7 @@ import type { AnalysisRequest, AnalysisResult } from '../../analysis/request.ts'
 import { pathInProject } from '../arguments/typed-paths.ts';
 import { applyAdoption } from './apply-adoption.ts';
 import type { HealthOptions } from '../../health/options.ts';
-import { checkRuleNames } from './check-rule-names.ts';
+import { checkRuleNames } from '../../analysis/check-rule-names.ts';
 import type { Invocation } from '../command.ts';
 import { configHints } from './config-hints.ts';
 import { openProject, type OpenedProject } from './open-project.ts';

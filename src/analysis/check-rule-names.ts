@@ -1,9 +1,9 @@
-import { RULES } from '../../analysis/catalog.ts';
-import type { LoadedConfig } from '../../config/load/load-config.ts';
-import { suggestion } from '../../config/nearest-name.ts';
-import { RULE_SECTIONS, specificity } from '../../config/severity.ts';
-import { UserError, type Diagnostic } from '../../findings/diagnostic.ts';
-import { RULE_KEYS } from '../../analysis/select-rules.ts';
+import { RULES } from './catalog.ts';
+import type { LoadedConfig } from '../config/load/load-config.ts';
+import { suggestion } from '../config/nearest-name.ts';
+import { RULE_SECTIONS, specificity } from '../config/severity.ts';
+import { UserError, type Diagnostic } from '../findings/diagnostic.ts';
+import { RULE_KEYS } from './select-rules.ts';
 
 export function isKnownRuleKey(key: string): boolean {
   const sections = [...RULE_SECTIONS.keys()].map((id) => ({ id, analysis: 'dead-code' }));
