@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { cachePathOf } from '../extract/store/cache-file.ts';
 import { WorkerPool } from '../extract/store/worker-pool.ts';
 import type { Diagnostic } from '../findings/diagnostic.ts';
 import { ANALYSES } from './catalog.ts';
@@ -15,25 +13,19 @@ import { Stopwatch } from './stopwatch.ts';
 export async function analyze(request: AnalysisRequest): Promise<AnalysisResult> {
   const watch = new Stopwatch();
   const plan = planOf(request);
-  const pool = new WorkerPool(request.threads);
-  if (startsCold(request)) pool.startEarly();
+  const pool = new WorkerPool(request.threads, request.takeWorker?.());
   let run: Run;
   try {
-    run = new Run(request, plan, watch);
+    run = new Run(request, plan, watch, pool);
     const recalled = run.recallOutcome();
     if (recalled) return { ...recalled, rules: plan.rules, timings: watch.timings, context: run.context };
-    await run.gather(pool);
+    await run.gather();
   } finally {
     pool.close();
   }
   const result = await conclude(run.context, plan, watch, run.diagnostics);
   run.remember(result);
   return result;
-}
-
-/** Whether every file will have to be parsed. */
-function startsCold({ root, config, cache, reuseFacts }: AnalysisRequest): boolean {
-  return !reuseFacts && !(cache && existsSync(cachePathOf(root, config.cache, 'facts.bin')));
 }
 
 /** Runs the rules and overviews. `diagnostics` is read last, when the context has reported all. */

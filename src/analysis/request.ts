@@ -1,3 +1,4 @@
+import type { Worker } from 'node:worker_threads';
 import type { Config } from '../config/config.ts';
 import type { FileFacts } from '../extract/facts.ts';
 import type { Diagnostic } from '../findings/diagnostic.ts';
@@ -29,6 +30,8 @@ export interface AnalysisRequest {
   readonly typeAware?: boolean;
   readonly cache: boolean;
   readonly threads?: number;
+  /** Hands over, once, a worker that the launcher has started. */
+  readonly takeWorker?: () => Worker | undefined;
   /** The disk when left out. */
   readonly source?: FileSource;
   /** Set for the base of an audit, where what today's config names may not exist yet. */

@@ -22,3 +22,9 @@ export function isIgnored(project: Project, config: Config, path: string): boole
 export function findSources(project: Project, config: Config): string[] {
   return project.files.paths.filter((path) => fileKindOf(path) !== undefined && !isIgnored(project, config, path));
 }
+
+/** For a path that is met before the workspaces are known. */
+export function isSurelySource(config: Config, path: string): boolean {
+  if (fileKindOf(path) === undefined || path.search(OUTPUT_FOLDER) >= 0) return false;
+  return !BUNDLE.test(path) && !matchesPath(config.ignorePatterns, path);
+}

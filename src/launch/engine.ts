@@ -8,7 +8,8 @@ const LIGHTER_COMPILER = '--no-turbo-inlining --no-turbo-loop-peeling --no-turbo
  * Touching fresh memory costs more than collecting often. Keeping the young generation small takes a run on zod from
  * 31,000 page faults and 136 MB to 20,000 and 106 MB. The old one mostly holds facts, which never die.
  */
-const CALMER_COLLECTOR = '--semi-space-growth-factor=1 --no-parallel-scavenge --heap-growing-percent=300';
+const CALMER_COLLECTOR =
+  '--semi-space-growth-factor=1 --no-parallel-scavenge --heap-growing-percent=300 --no-concurrent-array-buffer-sweeping';
 
 /** By V8's major version, since V8 complains on stderr about a flag that it does not know. */
 const FLAGS = new Map([

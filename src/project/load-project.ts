@@ -18,12 +18,14 @@ export interface LoadProjectOptions {
   readonly report: ReportDiagnostic;
   /** Declares workspaces beside those that the package manager knows. */
   readonly workspacePatterns?: readonly string[];
+  /** Hears of files while the walk goes on, though not of the last few. */
+  readonly onFound?: (paths: readonly string[]) => void;
 }
 
 /** Walks the directory and reads the manifests. Everything else is read when it is first asked for. */
 export function loadProject(directory: string, options: LoadProjectOptions): Project {
   const root = resolve(directory);
-  const { source = diskSource(root), report, workspacePatterns = [] } = options;
+  const { source = diskSource(root), report, workspacePatterns = [], onFound } = options;
   const asked = new Set<string>();
   const read = createTextReader(source, report);
   const readText = (path: string): string | undefined => {
@@ -31,7 +33,8 @@ export function loadProject(directory: string, options: LoadProjectOptions): Pro
     return read(path);
   };
   const readDataFile = createDataFileReader(readText, report);
-  const files = new WalkedFileIndex(walkTree(source, readText, report, outerIgnoreRules(root, source, readText)));
+  const outerRules = outerIgnoreRules(root, source, readText);
+  const files = new WalkedFileIndex(walkTree({ source, readText, report, onFound }, outerRules));
   const workspaces = new Workspaces(files, readDataFile, workspacePatterns);
   const sources = new Map<string, readonly string[]>();
   const project: Project = {

@@ -16,12 +16,16 @@ export interface WalkedTree {
   readonly links: Map<string, string>;
 }
 
-interface Walk extends WalkedTree {
+interface WalkOptions {
   readonly source: FileSource;
   readonly readText: ReadText;
   readonly report: ReportDiagnostic;
+  readonly onFound: ((paths: readonly string[]) => void) | undefined;
 }
 
+type Walk = WalkedTree & WalkOptions;
+
+const PATHS_PER_NOTICE = 128;
 const SKIPPED_NAMES: ReadonlySet<string> = new Set([
   'node_modules',
   '.git',
@@ -34,13 +38,8 @@ const SKIPPED_NAMES: ReadonlySet<string> = new Set([
 ]);
 const MAX_DEPTH = 512;
 
-export function walkTree(
-  source: FileSource,
-  readText: ReadText,
-  report: ReportDiagnostic,
-  outerRules: IgnoreRules | undefined,
-): WalkedTree {
-  const walk: Walk = { source, readText, report, paths: [], directories: new Map(), links: new Map() };
+export function walkTree(options: WalkOptions, outerRules: IgnoreRules | undefined): WalkedTree {
+  const walk: Walk = { ...options, paths: [], directories: new Map(), links: new Map() };
   visit(walk, '', outerRules, 0);
   return walk;
 }
@@ -66,7 +65,7 @@ function visit(
     if (isIgnored && !walk.source.isTracked?.(path, type === 'directory')) continue;
     if (type === 'file') {
       names.push(name);
-      walk.paths.push(path);
+      addFile(walk, path);
     } else if (type === 'directory') visit(walk, path, rules, depth + 1, isIgnored);
     else if (type === 'link') visitLink(walk, path);
     else if (extension(name) !== '.sock') {
@@ -78,6 +77,10 @@ function visit(
       });
     }
   }
+}
+
+function addFile({ paths, onFound }: Walk, path: string): void {
+  if (paths.push(path) % PATHS_PER_NOTICE === 0) onFound?.(paths.slice(-PATHS_PER_NOTICE));
 }
 
 function readEntries(walk: Walk, path: string, depth: number): readonly DirectoryEntry[] {

@@ -101,15 +101,14 @@ export class IncrementalAnalysis {
     const unread = layout.sources.filter((path) => !this.facts.has(path) && this.plan.reads(path));
     if (unread.length < MANY_FILES) return layout;
     for (const path of unread) this.disk.noteRead(path);
-    const store = new FactsStore(
-      { ...layout.project, source },
-      {
-        requestFor: this.plan.factsRequestFor,
-        cache: cache ? config.cache : undefined,
-        reuse: undefined,
-        onProgress: undefined,
-      },
-    );
+    const store = new FactsStore({
+      root,
+      source,
+      requestFor: this.plan.factsRequestFor,
+      cache: cache ? config.cache : undefined,
+      reuse: undefined,
+      onProgress: undefined,
+    });
     const pool = new WorkerPool(threads);
     try {
       const finishExtracting = store.prefetch(unread, pool);
@@ -118,6 +117,7 @@ export class IncrementalAnalysis {
     } finally {
       pool.close();
     }
+    store.save((path) => layout.project.files.has(path));
     for (const path of unread) this.facts.set(path, store.get(path));
     return layout;
   }

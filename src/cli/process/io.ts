@@ -1,3 +1,5 @@
+import type { Worker } from 'node:worker_threads';
+
 export interface Output {
   write(text: string): void;
   readonly isTerminal: boolean;
@@ -11,6 +13,8 @@ export interface Io {
   readonly stderr: Output;
   /** Present when a person can answer. Gives undefined at the end of the input. */
   readonly ask?: (question: string) => Promise<string | undefined>;
+  /** Hands over, once, a worker that the launcher has started. */
+  readonly takeWorker?: () => Worker | undefined;
 }
 
 export function usesColor(io: Io, output: Output): boolean {

@@ -60,6 +60,7 @@ export async function runWith<Result extends AnalysisResult>(
       typeAware: options.typeAware,
       cache: !options.noCache,
       threads: options.threads,
+      takeWorker: io.takeWorker,
       onProgress: progress?.update,
       ...request,
     });

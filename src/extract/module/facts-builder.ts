@@ -116,7 +116,7 @@ export class FactsBuilder {
   extend(access: Access, name: string, hash = hashName(name)): Access {
     let longer = access.longer?.get(hash);
     if (!longer) {
-      longer = { id: this.accessCount++, symbol: access.symbol, path: [...access.path, name], longer: undefined };
+      longer = { id: this.accessCount++, symbol: access.symbol, path: access.path.concat(name), longer: undefined };
       (access.longer ??= new Map()).set(hash, longer);
     }
     return longer;
@@ -155,14 +155,17 @@ export class FactsBuilder {
     const { symbols, requests, exports, starExports, blindSpots, ambientModules, declaresGlobals, hasJsx } = this;
     for (let index = 0; index < symbols.length; index++) {
       const reads = this.propertyReads[index];
-      if (reads) symbols[index].propertyReads = [...reads];
+      const symbol = symbols[index];
+      if (reads) symbol.propertyReads = [...reads];
+      // An array that has grown has room to spare, and these stay for the whole run.
+      symbol.uses = symbol.uses.length > 0 ? symbol.uses.slice() : (EMPTY as never[]);
     }
     const mentions = [...this.mentions];
     return {
       format,
-      requests,
-      symbols,
-      exports,
+      requests: requests.slice(),
+      symbols: symbols.slice(),
+      exports: exports.slice(),
       starExports,
       mentions,
       blindSpots,

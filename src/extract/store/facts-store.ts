@@ -1,9 +1,9 @@
-import type { Project } from '../../project/project.ts';
+import type { FileSource } from '../../project/project.ts';
 import type { FactsRequest, FileFacts } from '../facts.ts';
 import { decodeFacts, encodeFacts } from './codec.ts';
 import type { CacheOptions } from './cache-file.ts';
 import { FactsCache } from './facts-cache.ts';
-import { type Batch, type JobQueue, takeJob } from './job-queue.ts';
+import { type Batch, takeJob } from './job-queue.ts';
 import { FactsReader } from './read-facts.ts';
 import { RecordWriter } from './record.ts';
 import type { Stamp } from './stamp.ts';
@@ -12,6 +12,8 @@ import type { WorkerPool } from './worker-pool.ts';
 const JOBS_BETWEEN_POLLS = 32;
 
 export interface StoreOptions {
+  readonly root: string;
+  readonly source: FileSource;
   readonly requestFor: (path: string) => FactsRequest;
   readonly cache: CacheOptions | undefined;
   /** Facts that the caller holds already, such as those of a file that did not change. */
@@ -22,15 +24,17 @@ export interface StoreOptions {
 /** The facts of one run, by path: reused, cached, or extracted on this thread or another. */
 export class FactsStore {
   private readonly known = new Map<string, FileFacts>();
-  private readonly project: Project;
   private readonly options: StoreOptions;
   private readonly stamps = new Map<string, Stamp>();
+  /** The files that were announced to the workers. A job is a position here. */
+  private readonly jobs: string[] = [];
+  private readonly nextJob = new Int32Array(new SharedArrayBuffer(4));
+  private undone = 0;
   private openedCache: FactsCache | undefined;
   private reader: FactsReader | undefined;
   private writer: RecordWriter | undefined;
 
-  constructor(project: Project, options: StoreOptions) {
-    this.project = project;
+  constructor(options: StoreOptions) {
     this.options = options;
   }
 
@@ -43,41 +47,45 @@ export class FactsStore {
     return this.known.get(path) ?? this.recall(path) ?? this.extract(path);
   }
 
-  /** Sets workers going on the files. The caller does other work, and then calls the result to join in. */
+  /** Sets workers going on some files, while the caller is still looking for the others. */
+  begin(paths: readonly string[], pool: WorkerPool, isLast = false): void {
+    const { root, source, requestFor, cache } = this.options;
+    const unknown = paths.filter((path) => !this.recall(path) && source.isOnDisk(path));
+    for (const path of unknown) this.jobs.push(path);
+    this.undone += unknown.length;
+    const requests = unknown.map(requestFor);
+    const jobs = { root, paths: unknown, requests, wantsStamps: cache !== undefined, isLast, next: this.nextJob };
+    pool.announce(jobs, this.jobs.length, (batch) => this.receive(batch));
+  }
+
+  /** Sets workers going on the remaining files. The caller does other work, and then calls the result to join in. */
   prefetch(wanted: readonly string[], pool: WorkerPool): () => Promise<void> {
-    const { root, source } = this.project;
-    const paths = wanted.filter((path) => !this.recall(path) && source.isOnDisk(path));
-    const queue: JobQueue = {
-      root,
-      paths,
-      requests: paths.map(this.options.requestFor),
-      wantsStamps: this.cache !== undefined,
-      next: new Int32Array(new SharedArrayBuffer(4)),
-    };
-    let undone = paths.length;
-    pool.begin(queue, (batch) => {
-      undone -= batch.jobs.length;
-      this.receive(queue, batch);
-    });
+    const { jobs, nextJob } = this;
+    const begun = new Set(jobs);
+    this.begin(begun.size > 0 ? wanted.filter((path) => !begun.has(path)) : wanted, pool, true);
     // Reserving the parser's memory makes V8 collect the whole heap twice: 35 ms after the plugins, and less before.
-    if (paths.length > 0) this.openReader();
+    if (jobs.length > 0) this.openReader();
     return async () => {
-      for (let job = takeJob(queue), taken = 0; job !== undefined; job = takeJob(queue)) {
-        if (!this.known.has(paths[job])) this.extract(paths[job]);
-        this.options.onProgress?.(job, paths.length);
-        undone--;
+      for (let job = takeJob(nextJob, jobs.length), taken = 0; job !== undefined; job = takeJob(nextJob, jobs.length)) {
+        if (!this.known.has(jobs[job])) this.extract(jobs[job]);
+        this.options.onProgress?.(job, jobs.length);
+        this.undone--;
         if (taken++ % JOBS_BETWEEN_POLLS === 0) await pool.poll();
       }
-      await pool.drain(() => undone === 0);
+      await pool.drain(() => this.undone === 0);
       for (const path of wanted) this.get(path);
-      this.cache?.save((path) => this.project.files.has(path));
     };
+  }
+
+  /** The entries of files that no longer exist are dropped. */
+  save(exists: (path: string) => boolean): void {
+    this.cache?.save(exists);
   }
 
   /** A run that recalls its whole outcome never opens it. */
   private get cache(): FactsCache | undefined {
-    const { project, options } = this;
-    return options.cache && (this.openedCache ??= new FactsCache(project.root, project.source, options.cache));
+    const { root, source, cache } = this.options;
+    return cache && (this.openedCache ??= new FactsCache(root, source, cache));
   }
 
   private recall(path: string): FileFacts | undefined {
@@ -93,7 +101,8 @@ export class FactsStore {
   }
 
   private openReader(): FactsReader {
-    return (this.reader ??= new FactsReader(this.project.root, this.project.source, this.cache !== undefined));
+    const { root, source, cache } = this.options;
+    return (this.reader ??= new FactsReader(root, source, cache !== undefined));
   }
 
   private extract(path: string): FileFacts {
@@ -104,14 +113,16 @@ export class FactsStore {
     return facts;
   }
 
-  private receive({ paths, requests }: JobQueue, { jobs, records }: Batch): void {
+  private receive({ jobs, records }: Batch): void {
     let start = 0;
     for (const { job, words, stamp } of jobs) {
+      const path = this.jobs[job];
       const record = records.subarray(start, (start += words));
-      if (this.known.has(paths[job])) continue;
-      if (stamp) this.keep(paths[job], stamp, record);
-      this.known.set(paths[job], decodeFacts(record, requests[job]));
+      if (this.known.has(path)) continue;
+      if (stamp) this.keep(path, stamp, record);
+      this.known.set(path, decodeFacts(record, this.options.requestFor(path)));
     }
+    this.undone -= jobs.length;
   }
 
   private keep(path: string, stamp: Stamp, record: Int32Array): void {

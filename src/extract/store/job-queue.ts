@@ -1,13 +1,14 @@
 import type { FactsRequest } from '../facts.ts';
 import type { Stamp } from './stamp.ts';
 
-/** The files to extract. Every thread takes the next one from the same counter, so none waits for another. */
-export interface JobQueue {
+/** Files to extract. They follow those that were announced before, and a job is a position among them all. */
+export interface Jobs {
   readonly root: string;
   readonly paths: readonly string[];
   readonly requests: readonly FactsRequest[];
   readonly wantsStamps: boolean;
-  /** One word of shared memory. */
+  readonly isLast: boolean;
+  /** One word of shared memory. Every thread takes its next job from it, so none waits for another. */
   readonly next: Int32Array;
 }
 
@@ -17,7 +18,10 @@ export interface Batch {
   readonly records: Int32Array;
 }
 
-export function takeJob({ next, paths }: JobQueue): number | undefined {
-  const job = Atomics.add(next, 0, 1);
-  return job < paths.length ? job : undefined;
+/** Undefined when the first `count` jobs, which are all that this thread has heard of, are taken. */
+export function takeJob(next: Int32Array, count: number): number | undefined {
+  for (let job = Atomics.load(next, 0); job < count; job = Atomics.load(next, 0)) {
+    if (Atomics.compareExchange(next, 0, job, job + 1) === job) return job;
+  }
+  return undefined;
 }

@@ -79,6 +79,12 @@ export class RecordWriter {
 
 const NO_ITEMS: readonly never[] = [];
 
+/** An array that is pushed to starts with room for 17, and most of these hold one or two items for the whole run. */
+function listOf<Item>(length: number): Item[] {
+  // oxlint-disable-next-line no-new-array -- `Array.from` is several times slower
+  return new Array<Item>(length);
+}
+
 export class RecordReader {
   private readonly words: Int32Array;
   private readonly strings: string[] = [];
@@ -108,8 +114,8 @@ export class RecordReader {
   stringList(): readonly string[] {
     const length = this.int();
     if (length === 0) return NO_ITEMS;
-    const values: string[] = [];
-    while (values.length < length) values.push(this.string());
+    const values = listOf<string>(length);
+    for (let at = 0; at < length; at++) values[at] = this.string();
     return values;
   }
 
@@ -122,8 +128,8 @@ export class RecordReader {
   intList(): readonly number[] {
     const length = this.int();
     if (length === 0) return NO_ITEMS;
-    const values: number[] = [];
-    while (values.length < length) values.push(this.int());
+    const values = listOf<number>(length);
+    for (let at = 0; at < length; at++) values[at] = this.int();
     return values;
   }
 
@@ -137,8 +143,8 @@ export class RecordReader {
   list<Item>(read: (reader: RecordReader) => Item): readonly Item[] {
     const length = this.int();
     if (length === 0) return NO_ITEMS;
-    const items: Item[] = [];
-    while (items.length < length) items.push(read(this));
+    const items = listOf<Item>(length);
+    for (let at = 0; at < length; at++) items[at] = read(this);
     return items;
   }
 

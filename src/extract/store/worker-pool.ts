@@ -1,38 +1,26 @@
-import { readFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import type { Worker } from 'node:worker_threads';
 import { tuneEngine } from '../../launch/engine.ts';
+import { startWorker, usableCores } from '../../launch/threads.ts';
 import { BUILD_ID } from './build-id.ts';
-import type { Batch, JobQueue } from './job-queue.ts';
+import type { Batch, Jobs } from './job-queue.ts';
 import { startSideJob } from './side-job.ts';
 
 /** A worker takes about 65 ms to start and warms its own JIT, in which time the main thread reads this many files. */
 const FILES_PER_THREAD = 200;
 const MAX_DEFAULT_THREADS = 8;
-/** As much as the main thread has, since the nesting limit is set against that. */
-const STACK_MB = 16;
-
-/** A container's CPU quota, which Node 20 does not count. */
-function cpuQuota(): number {
-  try {
-    const [quota, period] = readFileSync('/sys/fs/cgroup/cpu.max', 'utf8').split(' ').map(Number);
-    return Math.ceil(quota / period) || Infinity;
-  } catch {
-    return Infinity;
-  }
-}
 
 /** The threads beside the main one. The worker's script exists only in the built package. */
 function workerCountFor(files: number, threads: number | undefined): number {
   if (BUILD_ID === undefined || files < 2) return 0;
   if (threads !== undefined) return Math.min(threads, files) - 1;
   const worthwhile = Math.ceil(files / FILES_PER_THREAD);
-  return worthwhile < 2 ? 0 : Math.min(worthwhile, availableParallelism(), cpuQuota(), MAX_DEFAULT_THREADS) - 1;
+  return worthwhile < 2 ? 0 : Math.min(worthwhile, usableCores(), MAX_DEFAULT_THREADS) - 1;
 }
 
 /** The workers of one extraction. */
 export class WorkerPool {
   private readonly workers: Worker[] = [];
+  private readonly announced: Jobs[] = [];
   private readonly threads: number | undefined;
   /** The last worker to send a batch. One that has sent none may still be starting, and may yet fail to. */
   private proven: Worker | undefined;
@@ -40,22 +28,29 @@ export class WorkerPool {
   private receive: ((batch: Batch) => void) | undefined;
   private wake: (() => void) | undefined;
 
-  constructor(threads: number | undefined) {
+  /** `started` is a worker that is under way already. */
+  constructor(threads: number | undefined, started?: Worker) {
     this.threads = threads;
+    this.enlist(started);
   }
 
-  /** Starts one worker before the files are known, so that its 65 ms pass while the project is walked. */
+  get hasWorkers(): boolean {
+    return this.workers.length > 0;
+  }
+
+  /** Starts one worker before the files are known, so that it can take them as the walk finds them. */
   startEarly(): void {
-    if (workerCountFor(2 * FILES_PER_THREAD, this.threads) > 0) this.startWorker();
+    this.growFor(2 * FILES_PER_THREAD);
   }
 
-  begin(queue: JobQueue, receive: (batch: Batch) => void): void {
-    const count = workerCountFor(queue.paths.length, this.threads);
-    while (this.workers.length < count) this.startWorker();
+  /** `count` is that of all jobs so far. */
+  announce(jobs: Jobs, count: number, receive: (batch: Batch) => void): void {
+    if (jobs.isLast) this.growFor(count);
     // Otherwise the workers do it.
-    if (this.workers.length === 0 && BUILD_ID !== undefined) tuneEngine();
+    if (!this.hasWorkers && BUILD_ID !== undefined) tuneEngine();
     this.receive = receive;
-    for (const worker of this.workers) worker.postMessage(queue, []);
+    this.announced.push(jobs);
+    for (const worker of this.workers) worker.postMessage(jobs, []);
   }
 
   /** Takes in the batches that have arrived. Left to the end, they would be decoded while the workers stand idle. */
@@ -81,25 +76,22 @@ export class WorkerPool {
     for (const worker of this.workers) void worker.terminate();
   }
 
-  private startWorker(): void {
-    const { Worker: Thread } = process.getBuiltinModule('node:worker_threads');
-    const worker = new Thread(new URL('./extract-worker.js', import.meta.url), {
-      execArgv: [],
-      // The build sets this in the API's bundle, where a worker's flags would reach the host's process.
-      env: { ...process.env, COPPICE_NO_TUNING: process.env.COPPICE_NO_TUNING ?? '' },
-      resourceLimits: { stackSizeMb: STACK_MB },
-      // A worker prints nothing, and forwarding its output would load this thread's streams.
-      stdout: true,
-      stderr: true,
-      trackUnmanagedFds: false,
-    });
+  private growFor(files: number): void {
+    const count = workerCountFor(files, this.threads);
+    for (let size = this.workers.length; size < count; size++) {
+      this.enlist(startWorker(new URL('./extract-worker.js', import.meta.url)));
+    }
+  }
+
+  private enlist(worker: Worker | undefined): void {
+    // One that has ended has no id.
+    if (!worker || worker.threadId < 0) return;
+    for (const jobs of this.announced) worker.postMessage(jobs, []);
     worker.on('message', (batch: Batch) => {
       this.proven = worker;
       this.receive?.(batch);
       this.wake?.();
     });
-    // The jobs of a worker that dies stay undone, and the main thread does them.
-    worker.on('error', () => {});
     worker.on('exit', () => {
       this.running--;
       this.wake?.();
