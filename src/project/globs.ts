@@ -130,7 +130,8 @@ function compileGeneral(glob: string, tail: string): PathTest {
 
 function withPicomatch(glob: string): PathTest {
   try {
-    const options = { dot: true, nobrace: true, windows: false };
+    // Without `posix`, `[!_]` matches `!` and `_`.
+    const options = { dot: true, nobrace: true, posix: true, windows: false };
     const expression = picomatch.makeRe(glob.replace(PLAIN_PARENTHESES, '\\($1\\)'), options);
     return (path) => expression.test(path);
   } catch {

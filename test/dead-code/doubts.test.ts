@@ -122,3 +122,39 @@ test("a Vue component's plain script may hold JSX", async () => {
   });
   expect(found).toEqual(['unused-export src/b.ts spare']);
 });
+
+test('an application that an unknown framework starts is in doubt, even where tests reach into it', async () => {
+  const found = await deadCodeOf({
+    'package.json': declaring('acme charts', { main: undefined, scripts: { dev: 'acme dev' } }),
+    'src/app.ts': "import 'charts';\nexport const a = 1;\nexport const layout = 2;",
+    'src/app.test.ts': "import { a } from './app';\nconsole.log(a);",
+    'src/screens/home.ts': 'export default 1;',
+  });
+  expect(found).toEqual([
+    'test-only-dependency package.json charts (review)',
+    'unused-export src/app.ts layout (review)',
+    'unused-file src/screens/home.ts (review)',
+  ]);
+});
+
+test('a script that the template of a page names is in doubt', async () => {
+  const found = await deadCodeOf({
+    'src/index.ts': '',
+    'site/layout.html': '<script src="{{ root }}js/menu.js"></script>',
+    'site/js/menu.js': 'alert(1);',
+    'site/js/old.js': 'alert(1);',
+  });
+  expect(found).toEqual(['unused-file site/js/menu.js (review)', 'unused-file site/js/old.js']);
+});
+
+test('a method that its own file names in a string, and a native build, are in doubt', async () => {
+  const found = await deadCodeOf({
+    'package.json': declaring('@acme/acme-linux-x64-gnu'),
+    'src/index.ts': "import { Tag } from './tag';\nnew Tag().parse();",
+    'src/tag.ts': "export class Tag { parse() { return 'render'; } render() {} }",
+  });
+  expect(found).toEqual([
+    'unused-class-member src/tag.ts Tag.render (review)',
+    'unused-dependency package.json @acme/acme-linux-x64-gnu (review)',
+  ]);
+});

@@ -30,6 +30,9 @@ const CASES: Record<string, ToolCase> = {
   'dprint names plugins by their path': { uses: 'dprint @dprint/json', spare: '@dprint/toml', files: { 'dprint.json': { plugins: ['./node_modules/@dprint/json/plugin.wasm'] } } },
   'husky writes a command into a hook': { uses: 'husky @commitlint/cli', spare: 'lint-staged', script: 'husky set .husky/commit-msg "commitlint --edit"' },
   'old husky and pre-commit work by being installed': { uses: 'husky pre-commit', manifest: { scripts: { prepush: 'true' } } },
+  'a command of the package runs its interpreter': { uses: 'tsx', spare: 'ts-node', manifest: { bin: { a: 'bin.ts' } }, files: { 'bin.ts': '#!/usr/bin/env tsx\nconsole.log(1);' } },
+  'Vitest has configs for other occasions': { uses: 'vitest', script: 'vitest', files: { 'vitest.bun.config.js': esm('{ test: { setupFiles: "./up.js" } }') }, live: 'up.js', dead: 'down.js' },
+  'a glob negates a class with an exclamation mark': { uses: 'vitest', script: 'vitest', files: { 'vitest.config.js': esm('{ test: { include: ["checks/[!_]*.js"] } }') }, live: 'checks/a.js', dead: 'checks/_b.js' },
   'Grunt tasks are loaded by their prefix': { uses: 'grunt load-grunt-tasks grunt-contrib-copy', spare: 'gulp-copy', script: 'node tasks.js', files: { 'tasks.js': "require('load-grunt-tasks');" } },
 };
 

@@ -106,9 +106,12 @@ function findNamesInStrings(inquiry: Inquiry): Map<number, Module[]> {
   return findMentions(inquiry.reachability, inquiry.shared(findUnreadNames));
 }
 
-function namedInString({ member }: UnreadMember, inquiry: Inquiry): Doubt | undefined {
-  const namer = inquiry.shared(findNamesInStrings).get(hashName(member.name))?.[0];
-  return namer && unlikely(`${namer.path} has "${member.name}" in a string`);
+function namedInString({ module, member }: UnreadMember, inquiry: Inquiry): Doubt | undefined {
+  const namers = inquiry.shared(findNamesInStrings).get(hashName(member.name)) ?? [];
+  // `new CallExtension(this, 'run')`: beside the class, a method's name is seldom there by chance.
+  const isOwn = member.kind === 'method' && namers.includes(module);
+  if (isOwn) return doubtful(`${module.path} has "${member.name}" in a string`);
+  return namers[0] && unlikely(`${namers[0].path} has "${member.name}" in a string`);
 }
 
 function findNamesInTypes(inquiry: Inquiry): Map<number, Module[]> {

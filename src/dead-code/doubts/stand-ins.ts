@@ -4,6 +4,7 @@ const INTERFACES = new Map([
   ['a Storage', 'getItem setItem removeItem clear key'],
   ['an EventEmitter', 'on once off emit addListener removeListener removeAllListeners listeners listenerCount'],
   ['an EventTarget', 'addEventListener removeEventListener dispatchEvent'],
+  ['a Worker or a WebSocket', 'postMessage terminate send close addEventListener removeEventListener'],
   ['a stream', 'write end pipe unpipe pause resume destroy cork uncork setEncoding'],
   ['an observer of the DOM', 'observe unobserve disconnect takeRecords'],
 ]);

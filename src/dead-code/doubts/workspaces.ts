@@ -3,6 +3,9 @@ import { Reach } from '../../graph/marks.ts';
 import type { Workspace } from '../../project/project.ts';
 import { type Doubt, doubtful, type Inquiry, unlikely } from './doubt.ts';
 
+const SOURCE_FOLDER = /^\/?(?:src|app)\//;
+const STARTING_SCRIPT = /^(?:dev|develop|start|serve)$/;
+
 interface InWorkspace {
   readonly workspace: Workspace;
 }
@@ -45,4 +48,29 @@ function findComputedImports({ context, reachability }: Inquiry): Map<Workspace,
 
 export function besideComputedImport({ workspace }: InWorkspace, inquiry: Inquiry): Doubt | undefined {
   return inquiry.shared(findComputedImports).get(workspace);
+}
+
+/**
+ * The workspaces that a script starts, though nothing that ships was found in them and no tool is seen to use their
+ * sources. A framework without a plugin loads those by its own conventions.
+ */
+function findUnknownApplications({ reachability }: Inquiry): Set<Workspace> {
+  const withSources = new Set<Workspace>();
+  const understood = new Set<Workspace>();
+  for (const module of reachability.graph.sources) {
+    const { path, workspace } = module;
+    if (understood.has(workspace)) continue;
+    const reach = reachability.reachOf(module);
+    const isSource = SOURCE_FOLDER.test(path.slice(workspace.directory.length)) && !path.endsWith('.d.ts');
+    if (reach === Reach.Runtime || (isSource && reach === Reach.Support)) understood.add(workspace);
+    else if (isSource) withSources.add(workspace);
+  }
+  const isStarted = ({ manifest }: Workspace): boolean =>
+    [...manifest.scripts].some(([name]) => STARTING_SCRIPT.test(name));
+  return new Set([...withSources].filter((workspace) => !understood.has(workspace) && isStarted(workspace)));
+}
+
+export function inUnknownApplication({ workspace }: InWorkspace, inquiry: Inquiry): Doubt | undefined {
+  if (!inquiry.shared(findUnknownApplications).has(workspace)) return undefined;
+  return doubtful(`A script in ${workspace.manifest.path} starts an application whose entry points were not found`);
 }

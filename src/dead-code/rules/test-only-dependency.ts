@@ -1,7 +1,21 @@
-import type { Rule } from '../../analysis/rule.ts';
+import type { Rule, RuleContext } from '../../analysis/rule.ts';
 import { Reach } from '../../graph/marks.ts';
-import { findJudgedDependencies, isTestProject, placeOfDependency } from '../packages/judged-dependencies.ts';
+import { doubtOfShippedCode } from '../doubts/dependencies/index.ts';
+import {
+  findJudgedDependencies,
+  isTestProject,
+  type JudgedDependency,
+  placeOfDependency,
+} from '../packages/judged-dependencies.ts';
 import { lockedPeerUsersOf } from '../packages/locked-peers.ts';
+
+function doubtOf(context: RuleContext, dependency: JudgedDependency): string | undefined {
+  const { name, workspace } = dependency;
+  // A published package may bring a driver along for a package that its users have.
+  const users = workspace.manifest.isPrivate ? [] : lockedPeerUsersOf(context, name, workspace);
+  const loader = users.find(({ isOptional }) => isOptional);
+  return loader ? `${loader.name} may load it, as an optional peer` : doubtOfShippedCode(context, dependency)?.reason;
+}
 
 export const testOnlyDependency: Rule = {
   id: 'test-only-dependency',
@@ -20,19 +34,13 @@ export const testOnlyDependency: Rule = {
       const { name, section, usage, workspace } = dependency;
       if (section !== 'dependencies' || usage?.best.reach !== Reach.Test || usage.supportsTools) continue;
       if (!usage.best.isRequired || isTestProject(workspace)) continue;
-      // A published package may bring a driver along for a package that its users have.
-      const [loader] = workspace.manifest.isPrivate
-        ? []
-        : lockedPeerUsersOf(context, name, workspace).filter(({ isOptional }) => isOptional);
+      const doubt = doubtOf(context, dependency);
       yield {
         ...placeOfDependency(context.project, dependency),
         name,
         message: `Only tests use ${name}`,
-        confidence: loader ? 'review' : 'safe',
-        evidence: [
-          `${usage.best.path} uses it, and no code that ships does`,
-          ...(loader ? [`${loader.name} may load it, as an optional peer`] : []),
-        ],
+        confidence: doubt ? 'review' : 'safe',
+        evidence: [`${usage.best.path} uses it, and no code that ships does`, ...(doubt ? [doubt] : [])],
         actions: [{ type: 'move-dependency', description: 'Move it to devDependencies', autoFixable: false }],
       };
     }

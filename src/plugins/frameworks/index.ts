@@ -1,5 +1,6 @@
 import type { Plugin } from '../plugin.ts';
 import { adonis } from './adonis.ts';
+import { analog } from './analog.ts';
 import { angular } from './angular.ts';
 import { astro } from './astro.ts';
 import { browserExtension } from './browser-extension.ts';
@@ -22,6 +23,7 @@ import { fumadocs } from './fumadocs.ts';
 import { gatsby } from './gatsby.ts';
 import { laravelVitePlugin } from './laravel-vite-plugin.ts';
 import { lit } from './lit.ts';
+import { medusa } from './medusa.ts';
 import { nest } from './nest.ts';
 import { next } from './next.ts';
 import { nextIntl } from './next-intl.ts';
@@ -34,6 +36,7 @@ import { nuxtI18n } from './nuxt-i18n.ts';
 import { nuxtKit } from './nuxt-kit.ts';
 import { payload } from './payload.ts';
 import { pinia } from './pinia.ts';
+import { plasmo } from './plasmo.ts';
 import { preact } from './preact.ts';
 import { quasar } from './quasar.ts';
 import { qwik } from './qwik.ts';
@@ -48,11 +51,13 @@ import { sanity } from './sanity.ts';
 import { solidStart } from './solid-start.ts';
 import { starlight } from './starlight.ts';
 import { stencil } from './stencil.ts';
+import { strapi } from './strapi.ts';
 import { svelte } from './svelte.ts';
 import { sveltekit } from './sveltekit.ts';
 import { tanstackRouter } from './tanstack-router.ts';
 import { tanstackStart } from './tanstack-start.ts';
 import { tauri } from './tauri.ts';
+import { umi } from './umi.ts';
 import { unpluginAutoImport } from './unplugin-auto-import.ts';
 import { unpluginIcons } from './unplugin-icons.ts';
 import { unpluginVueComponents } from './unplugin-vue-components.ts';
@@ -138,6 +143,11 @@ export const FRAMEWORK_PLUGINS: readonly Plugin[] = [
   vuepress,
   checkedCodeBlocks,
   webServer,
+  umi,
+  strapi,
+  medusa,
+  plasmo,
+  analog,
   vscode,
   vueCli,
   vue,

@@ -28,7 +28,9 @@ const SYSTEM_COMMANDS = new Set(
 
 /** Programs that people install with the system as often as with a package. */
 const OFTEN_GLOBAL = new Set(
-  wordsOf('buf dprint eas firebase lefthook netlify pm2 railway serverless sls supabase vc vercel ggshield jsr vsce'),
+  wordsOf(
+    'buf dprint eas firebase lefthook netlify pm2 railway serverless sls supabase vc vercel ggshield mix jsr vsce',
+  ),
 );
 
 /** Each is in the package of the same name. */
@@ -91,7 +93,8 @@ const OTHERWISE_NAMED = wordsOf(`
   contentlayer=contentlayer,contentlayer2 ladle=@ladle/react remotion=@remotion/cli strapi=@strapi/strapi vp=vite-plus
   json2ts=json-schema-to-typescript pbjs,pbts=protobufjs-cli,protobufjs cem=@custom-elements-manifest/analyzer
   ni,nr,nlx,nci=@antfu/ni mix=laravel-mix encore=@symfony/webpack-encore wp-scripts=@wordpress/scripts yorkie=yorkie
-  jest=jest-cli shjs=shelljs parcel=parcel,parcel-bundler ngsw-config=@angular/service-worker
+  jest=jest-cli shjs=shelljs pglite-server=@electric-sql/pglite-socket
+  max=@umijs/max parcel=parcel,parcel-bundler ngsw-config=@angular/service-worker
   vscode-tmgrammar-test,vscode-tmgrammar-snap=vscode-tmgrammar-test
 `);
 

@@ -29,7 +29,7 @@ export const jest = definePlugin({
   name: 'jest',
   docs: 'https://jestjs.io/docs/configuration',
   enabledBy: ['jest', 'jest-expo', 'jest-cli'],
-  configFiles: [`jest.config.${SCRIPT}`, 'jest.config.json'],
+  configFiles: [`jest.{config,*.config}.${SCRIPT}`, 'jest.config.json'],
   manifestKey: 'jest',
   binaries: ['jest'],
   role: 'test',

@@ -35,6 +35,7 @@ export const vitest = definePlugin({
   enabledBy: ['vitest', 'vite-plus'],
   configFiles: [
     CONFIG,
+    `vitest.{*.config,config.*}.${SCRIPT}`,
     `vite.config.${SCRIPT}`,
     `vitest.{workspace,projects}.${SCRIPT}`,
     'vitest.{workspace,projects}.json',

@@ -4,7 +4,10 @@ import { subjectOfTypesPackage } from '../../../project/packages.ts';
 import type { JudgedDependency } from '../../packages/judged-dependencies.ts';
 import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
 
-export function declaredForOthers({ section }: JudgedDependency): Doubt | undefined {
+const NATIVE_BUILD = /[/-](?:linux|linuxmusl|darwin|win32|android|freebsd)-(?:x64|arm64|arm|ia32)\b/;
+
+export function declaredForOthers({ name, section }: JudgedDependency): Doubt | undefined {
+  if (NATIVE_BUILD.test(name)) return doubtful('It is the build of another package for one platform');
   if (section === 'peerDependencies') return doubtful('A peer dependency also tells consumers which versions fit');
   if (section !== 'optionalDependencies') return undefined;
   return unlikely('Another package may load an optional dependency when it is there');

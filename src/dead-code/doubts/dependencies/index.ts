@@ -7,7 +7,7 @@ import {
 } from '../../packages/judged-dependencies.ts';
 import { peersOf } from '../../packages/usages.ts';
 import { type Cause, type Doubt, doubtful, firstDoubt, type Inquiry, openInquiry } from '../doubt.ts';
-import { besideComputedImport, besideUnreadFile } from '../workspaces.ts';
+import { besideComputedImport, besideUnreadFile, inUnknownApplication } from '../workspaces.ts';
 import { declaredForOthers, globalTypes } from './by-declaration.ts';
 import { argumentOfScript, besideUnknownSetting, nameInString, namedInConfig } from './by-name.ts';
 import { externalOfBundledSibling, hoistedForSibling, inInferredTypes, loadedFromAbove } from './by-sibling.ts';
@@ -15,6 +15,7 @@ import { addOnOfUnknownTool, optionalPeerOfLivePackage, wrappedByLivePackage } f
 
 const CAUSES: readonly Cause<JudgedDependency>[] = [
   besideUnreadFile,
+  inUnknownApplication,
   nameInString,
   externalOfBundledSibling,
   loadedFromAbove,
@@ -50,6 +51,11 @@ function peerOfStayingPackage({ name, workspace }: JudgedDependency, inquiry: In
 function openPackageInquiry(context: RuleContext): Inquiry {
   const { reachability, exemptions } = context.shared(findLiveness);
   return openInquiry(context, reachability, exemptions);
+}
+
+/** Tells why code that ships may use a package, though only tests are seen to. */
+export function doubtOfShippedCode(context: RuleContext, dependency: JudgedDependency): Doubt | undefined {
+  return inUnknownApplication(dependency, context.shared(openPackageInquiry));
 }
 
 /** Tells why a package that nothing is seen to use may be needed all the same. */

@@ -1,12 +1,16 @@
 // A file that is no source, and that no plugin reads, has the file's name in its text.
 import type { Module } from '../../../graph/module.ts';
 import { ancestorsOf, basename, childOf, dirname, isInside } from '../../../project/paths.ts';
+import type { Workspace } from '../../../project/project.ts';
 import { remember } from '../../../project/remember.ts';
+import { isTestPath } from '../../../project/test-paths.ts';
 import { type Doubt, doubtful, type Inquiry } from '../doubt.ts';
 import { readTextsIn, type TextFile } from '../texts.ts';
 
 const SETTINGS_FILE = /\.(?:jsonc?|ya?ml|toml|sh)$|^Dockerfile/;
 const NOT_SETTINGS = /^(?:package|[jt]sconfig.*|.*knip.*|.*coppice.*|.*fallow.*|.*lint.*|biome)\.\w+$|lock/;
+const PAGE_TEMPLATE = /\.(?:html?|pug|ejs|hbs|njk|liquid|twig|php|erb|jinja2?|j2|tmpl|gohtml|cshtml|heex)$/;
+const SCRIPT_NAME = /(?<=["'/}])[\w.-]{1,100}\.js(?=["'?])/g;
 
 function settingsReader({ context }: Inquiry): (directory: string) => TextFile[] {
   const read = new Map<string, TextFile[]>();
@@ -23,6 +27,23 @@ export function namedInSettings({ path, workspace }: Module, inquiry: Inquiry): 
     if (naming) return doubtful(`${naming.path} names ${way}`);
   }
   return undefined;
+}
+
+/** For a workspace: by name, a page that has a script of that name. */
+function pageReader({ context: { project } }: Inquiry): (workspace: Workspace) => Map<string, string> {
+  const read = new Map<Workspace, Map<string, string>>();
+  const scriptsOf = (page: string): [string, string][] =>
+    Array.from(project.readText(page)?.match(SCRIPT_NAME) ?? [], (name) => [name, page]);
+  const pagesOf = ({ directory }: Workspace): string[] =>
+    project.files.under(directory).filter((path) => PAGE_TEMPLATE.test(path) && !isTestPath(path));
+  return (workspace) => remember(read, workspace, () => new Map(pagesOf(workspace).flatMap(scriptsOf)));
+}
+
+/** `<script src="{{ root }}js/menu.js">`: a site generator or a server in any language fills in the address. */
+export function namedInPage({ path, workspace, facts }: Module, inquiry: Inquiry): Doubt | undefined {
+  if (facts.format === 'esm' || !path.endsWith('.js')) return undefined;
+  const page = inquiry.shared(pageReader)(workspace).get(basename(path));
+  return page === undefined ? undefined : doubtful(`${page} has a script of this name`);
 }
 
 /** "Duplicate `_template.js` to start": people are told to use it. */

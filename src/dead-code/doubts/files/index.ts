@@ -1,7 +1,7 @@
 import { Reach } from '../../../graph/marks.ts';
 import type { Module } from '../../../graph/module.ts';
 import { type Cause, type Doubt, firstDoubt, type Inquiry } from '../doubt.ts';
-import { besideComputedImport, besideUnreadFile } from '../workspaces.ts';
+import { besideComputedImport, besideUnreadFile, inUnknownApplication } from '../workspaces.ts';
 import {
   belowUnknownSetting,
   compiledToLiveFile,
@@ -10,7 +10,7 @@ import {
   readAsText,
 } from './by-gap.ts';
 import { notCode, publishedAsFile, readByPeople, runByHand, servedAsItIs } from './by-place.ts';
-import { namedInReadme, namedInSettings } from './by-prose.ts';
+import { namedInPage, namedInReadme, namedInSettings } from './by-prose.ts';
 import { builtBySharedConfig, folderInString, globInTest, nameInString } from './by-string.ts';
 
 /** These also hold for a live file, whose unused exports they put in doubt. */
@@ -20,6 +20,7 @@ const ANY_FILE_CAUSES: readonly Cause<Module>[] = [
   namedLikeUnresolvedImport,
   readAsText,
   compiledToLiveFile,
+  inUnknownApplication,
 ];
 
 const UNUSED_FILE_CAUSES: readonly Cause<Module>[] = [
@@ -34,6 +35,7 @@ const UNUSED_FILE_CAUSES: readonly Cause<Module>[] = [
   globInTest,
   folderInString,
   namedInSettings,
+  namedInPage,
   namedInReadme,
   belowUnknownSetting,
   besideComputedImport,
