@@ -37,3 +37,19 @@ export function wildcard(pattern: string): RegExp {
   const parts = pattern.split(/\*+/).map((part) => part.replace(/[\\^$.+?()[\]{}|]/g, '\\$&'));
   return new RegExp(`^${parts.join('.*')}$`, 's');
 }
+
+/** `wildcard` without the cost of compiling a RegExp. */
+export function wildcardTest(pattern: string): Test {
+  const [first = '', ...others] = pattern.split('*');
+  const last = others.pop();
+  if (last === undefined) return (text) => text === first;
+  return (text) => {
+    let position = first.length;
+    for (const part of others) {
+      const found = text.indexOf(part, position);
+      if (found < 0) return false;
+      position = found + part.length;
+    }
+    return text.startsWith(first) && text.endsWith(last) && position + last.length <= text.length;
+  };
+}

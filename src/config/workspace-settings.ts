@@ -1,7 +1,7 @@
-import { splitGlob } from '../project/globs.ts';
+import { compileGlobs, type PathTest } from '../project/globs.ts';
 import type { Workspace } from '../project/project.ts';
+import { remember } from '../project/remember.ts';
 import type { Config } from './config.ts';
-import { matchesPath } from './matching.ts';
 
 type ListKey = 'ignoreDependencies' | 'ignoreBinaries' | 'ignoreUnresolvedImports' | 'ignoreMembers';
 
@@ -17,6 +17,9 @@ export interface WorkspaceSettings extends Pick<Config, ListKey | 'includeEntryE
 
 /** Neither a config nor a workspace ever changes, and rules ask once for each file. */
 const settled = new WeakMap<Workspace, { readonly config: Config; readonly settings: WorkspaceSettings }>();
+
+/** Each is tried on every workspace. */
+const selectors = new Map<string, PathTest>();
 
 /** The top-level settings with a workspace's own laid over them: lists add up, and the last switch wins. */
 export function workspaceSettings(config: Config, workspace: Workspace): WorkspaceSettings {
@@ -54,6 +57,6 @@ export function selects(key: string, { directory, manifest }: Workspace): boolea
   const pattern = key.replace(/^\.(?:\/|$)|\/$/g, '');
   if (pattern === directory || key === manifest.name) return true;
   if (!/[*?{[]/.test(pattern)) return false;
-  const { base } = splitGlob(pattern);
-  return [directory, manifest.name].some((name) => name && name.startsWith(base) && matchesPath([pattern], name));
+  const test = remember(selectors, pattern, () => compileGlobs([pattern]));
+  return [directory, manifest.name].some((name) => name && test(name));
 }

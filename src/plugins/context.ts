@@ -1,4 +1,4 @@
-import { wildcard } from '../config/matching.ts';
+import { wildcard, wildcardTest } from '../config/matching.ts';
 import { isGlob } from '../project/globs.ts';
 import { isBuiltin, packageNameOf } from '../project/packages.ts';
 import { dirname, relative } from '../project/paths.ts';
@@ -87,11 +87,10 @@ export class Context implements PluginContext {
   }
 
   declares(packageName: string): boolean {
-    const pattern = packageName.includes('*') ? wildcard(packageName) : undefined;
+    const fits = packageName.includes('*') ? wildcardTest(packageName) : undefined;
     for (let workspace: Workspace | undefined = this.workspace; workspace; workspace = workspace.parent) {
       const { manifest } = workspace;
-      if (pattern ? manifest.dependencies.some(({ name }) => pattern.test(name)) : manifest.declares(packageName))
-        return true;
+      if (fits ? manifest.dependencies.some(({ name }) => fits(name)) : manifest.declares(packageName)) return true;
     }
     return false;
   }
@@ -207,7 +206,6 @@ export class Context implements PluginContext {
   }
 
   callsIn(path: string, packageName: string, name?: string): ConfigCall[] {
-    if (!this.project.readText(path)?.includes(packageName)) return [];
     return this.#host.evaluator
       .callsIn(path, this.cwd, packageName)
       .filter((call) => name === undefined || call.name === name);

@@ -11,7 +11,9 @@ export class InputStore {
   readonly #inputs = new Map<Input['type'], SourcedInput[]>();
 
   add(input: Input, { plugin, file, detail, workspace, cwd }: Standpoint): void {
-    addTo(this.#inputs, input.type, { ...input, origin: { plugin: plugin.name, path: file, detail, workspace } });
+    const origin = { plugin: plugin.name, path: file, detail, workspace };
+    // A spread of inputs in so many shapes falls back on V8's slowest path.
+    addTo(this.#inputs, input.type, Object.assign({ origin }, input));
     if (input.type !== 'entry' || !plugin.replaces) return;
     // An application in a folder below says nothing about the workspace's own index file.
     if (plugin.replaces === 'default-index' && cwd !== workspace.directory && isInside(cwd, workspace.directory))

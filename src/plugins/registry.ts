@@ -1,8 +1,9 @@
-import { wildcard } from '../config/matching.ts';
+import { wildcardTest } from '../config/matching.ts';
 import { expandBraces } from '../project/braces.ts';
 import { isGlob } from '../project/globs.ts';
 import { basename, childOf, dirname } from '../project/paths.ts';
 import type { FileIndex, Manifest } from '../project/project.ts';
+import { remember } from '../project/remember.ts';
 import type { Plugin } from './plugin.ts';
 
 /** Plugins indexed by what activates them, so that a workspace costs its own size and not the number of plugins. */
@@ -10,7 +11,9 @@ export class PluginRegistry {
   readonly all: readonly Plugin[];
   readonly #byName = new Map<string, Plugin>();
   readonly #byPackage = new Map<string, Plugin[]>();
-  readonly #byPackagePattern: [RegExp, Plugin][] = [];
+  readonly #byPackagePattern: [(name: string) => boolean, Plugin][] = [];
+  /** The workspaces of a monorepo declare the same packages over and over. */
+  readonly #byPatternFor = new Map<string, Plugin[]>();
   readonly #byBinary = new Map<string, Plugin[]>();
   readonly #byManifestKey = new Map<string, Plugin[]>();
   /** By directory, then by file name. */
@@ -22,7 +25,7 @@ export class PluginRegistry {
     for (const plugin of plugins) {
       this.#byName.set(plugin.name, plugin);
       for (const name of plugin.enabledBy ?? []) {
-        if (name.includes('*')) this.#byPackagePattern.push([wildcard(name), plugin]);
+        if (name.includes('*')) this.#byPackagePattern.push([wildcardTest(name), plugin]);
         else addTo(this.#byPackage, name, plugin);
       }
       for (const binary of plugin.binaries ?? []) addTo(this.#byBinary, binary, plugin);
@@ -56,9 +59,13 @@ export class PluginRegistry {
     const enabled = new Map<Plugin, string>();
     for (const { name } of manifest.dependencies.toReversed()) {
       for (const plugin of this.#byPackage.get(name) ?? []) enabled.set(plugin, name);
-      for (const [pattern, plugin] of this.#byPackagePattern) if (pattern.test(name)) enabled.set(plugin, name);
+      for (const plugin of remember(this.#byPatternFor, name, () => this.#matching(name))) enabled.set(plugin, name);
     }
     return enabled;
+  }
+
+  #matching(packageName: string): Plugin[] {
+    return this.#byPackagePattern.filter((row) => row[0](packageName)).map((row) => row[1]);
   }
 
   /** The plugins whose `manifestKey` may be in a manifest. */

@@ -1,5 +1,15 @@
 import { compileExpanded, expandGlobs, isGlob, type PathTest, splitGlob } from './globs.ts';
-import { ancestorsOf, basename, childOf, dirname, isInside, isOutsideRoot, join, relative } from './paths.ts';
+import {
+  ancestorsOf,
+  basename,
+  childOf,
+  dirname,
+  isInside,
+  isOutsideRoot,
+  join,
+  normalize,
+  relative,
+} from './paths.ts';
 import type { FileIndex } from './project.ts';
 import { remember } from './remember.ts';
 import type { WalkedTree } from './walk.ts';
@@ -24,6 +34,8 @@ export class WalkedFileIndex implements FileIndex {
   readonly paths: readonly string[];
   readonly #tree: WalkedTree;
   readonly #pathSet: ReadonlySet<string>;
+  /** The directories that hold a link at any depth. */
+  readonly #aboveLinks: ReadonlySet<string>;
   /** Every workspace asks for the same globs. */
   readonly #plans = new Map<string, GlobPlan>();
 
@@ -31,6 +43,7 @@ export class WalkedFileIndex implements FileIndex {
     this.#tree = tree;
     this.paths = tree.paths.sort();
     this.#pathSet = new Set(tree.paths);
+    this.#aboveLinks = new Set([...tree.links.keys()].flatMap((link) => ancestorsOf(dirname(link))));
   }
 
   has(path: string): boolean {
@@ -53,35 +66,36 @@ export class WalkedFileIndex implements FileIndex {
 
   match(directory: string, globs: readonly string[]): string[] {
     const { included, excluded } = this.#planOf(globs);
-    let matches = included.flatMap((group) => this.#matchGroup(join(directory, group.base), group));
+    const from = normalize(directory);
+    let matches: string[] = [];
+    for (const group of included) this.#addMatches(matches, group.base === '' ? from : join(from, group.base), group);
     for (const group of matches.length > 0 ? excluded : []) {
       const base = join(directory, group.base);
       matches = matches.filter((path) => !excludes(group, base, path));
     }
-    if (this.#tree.links.size > 0)
+    if (matches.length > 0 && this.#tree.links.size > 0)
       matches = matches.map((path) => this.followLinks(path)).filter((path) => this.has(path));
     return matches.length > 1 ? [...new Set(matches)].sort() : matches;
   }
 
   isGitIgnored(path: string): boolean {
     if (isOutsideRoot(path) || this.has(path) || this.hasDirectory(path)) return false;
-    let rules = this.#tree.directories.get('')?.rules;
-    for (const current of ancestorsOf(path).reverse().slice(1)) {
-      const walked = this.#tree.directories.get(current);
-      // A last segment without a dot may be a directory, as in `./generated` for `generated/index.ts`.
-      const isDirectory = current !== path || !basename(path).includes('.', 1);
-      if (walked) rules = walked.rules;
-      else if (rules?.ignores(current, basename(current), isDirectory)) return true;
-    }
-    return false;
+    const unwalked = [path];
+    while (!this.hasDirectory(dirname(unwalked[0]))) unwalked.unshift(dirname(unwalked[0]));
+    const { rules } = this.#tree.directories.get(dirname(unwalked[0]))!;
+    // A last segment without a dot may be a directory, as in `./generated` for `generated/index.ts`.
+    const isDirectory = (each: string): boolean => each !== path || !basename(path).includes('.', 1);
+    return unwalked.some((each) => rules?.ignores(each, basename(each), isDirectory(each)));
   }
 
   followLinks(path: string): string {
     const { links } = this.#tree;
     let current = path;
     for (let hops = 0; links.size > 0 && hops < MAX_LINK_HOPS && !this.has(current); hops++) {
-      const link = ancestorsOf(current).find((ancestor) => links.has(ancestor));
-      if (link === undefined) break;
+      // No directory that was walked lies behind a link.
+      let link = current;
+      while (!links.has(link) && !this.hasDirectory(link)) link = dirname(link);
+      if (!links.has(link)) break;
       current = join(links.get(link) ?? '', relative(link, current));
     }
     return current;
@@ -98,20 +112,27 @@ export class WalkedFileIndex implements FileIndex {
     return plan;
   }
 
-  #matchGroup(writtenBase: string, group: GlobGroup): string[] {
+  #addMatches(matches: string[], writtenBase: string, { names, isDeep, test }: GlobGroup): void {
     const base = this.hasDirectory(writtenBase) ? writtenBase : this.followLinks(writtenBase);
-    if (!this.hasDirectory(base)) return [];
+    const present = this.#tree.directories.get(base)?.names;
+    if (!present) return;
     const start = base === '' ? 0 : base.length + 1;
-    const test = (path: string): boolean => group.test(path.slice(start));
-    const linked = this.#tree.links.size > 0 ? this.#linkedPathsUnder(base).filter(test) : [];
-    if (group.isDeep) return this.under(base).filter(test).concat(linked);
-    const names = group.names?.filter((name) => this.has(childOf(base, name))) ?? this.namesIn(base).filter(group.test);
-    return names.map((name) => childOf(base, name)).concat(linked);
+    const deeper = isDeep ? this.under(base) : [];
+    for (const path of deeper) if (test(path.slice(start))) matches.push(path);
+    for (const path of this.#linkedPathsUnder(base)) if (test(path.slice(start))) matches.push(path);
+    if (isDeep) return;
+    // Braces make dozens of names, and a path that is put together has to be hashed before it can be looked up.
+    const found =
+      names && names.length * 4 < present.length
+        ? names.filter((name) => this.has(childOf(base, name)))
+        : present.filter(test);
+    for (const name of found) matches.push(childOf(base, name));
   }
 
   /** The files that links show below a directory, spelled through the link. */
   #linkedPathsUnder(directory: string): string[] {
     const paths: string[] = [];
+    if (!this.#aboveLinks.has(directory)) return paths;
     for (const [link, target] of this.#tree.links) {
       if (!isInside(dirname(link), directory) || isInside(link, target)) continue;
       paths.push(link);

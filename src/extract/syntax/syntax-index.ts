@@ -11,7 +11,7 @@ export class SyntaxIndex {
   constructor(program: Program) {
     this.nodes = [program];
     for (const node of this.nodes) {
-      for (const child of Object.values(node).flat().filter(isNode)) {
+      for (const child of childrenOf(node)) {
         this.parents.set(child, node);
         this.nodes.push(child);
       }

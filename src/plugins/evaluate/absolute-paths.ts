@@ -1,6 +1,7 @@
 // Configs compute absolute paths. They get a made-up root, so that results are alike on every machine and platform,
 // and a real root that holds `(` or `[` cannot turn into a glob.
 import { posix } from 'node:path';
+import { join } from '../../project/paths.ts';
 
 const ROOT = '/@coppice-root';
 const FILE_PROTOCOL = 'file://';
@@ -23,6 +24,8 @@ export function isAbsolutePath(written: string): boolean {
 
 /** Relative to the root. `/src/x` that no path helper made is a site URL, and so starts at `directory`. */
 export function projectPath(directory: string, written: string): string {
+  // Most paths are relative, and `posix.join` takes several times as long.
+  if (!isAbsolutePath(written) && !directory.startsWith('/')) return join(directory, written);
   const joined = isAbsolutePath(written)
     ? posix.join('.', fromFileUrl(written).slice(ROOT.length))
     : posix.join(directory || '.', written);

@@ -25,7 +25,12 @@ export interface ConfigEvaluator {
 }
 
 export function createEvaluator(project: Project, report: ReportDiagnostic): ConfigEvaluator {
-  const readSource = createSourceReader(project, report);
+  const texts = new Map<string, string | undefined>();
+  const readText = (path: string): string | undefined => {
+    if (!texts.has(path)) texts.set(path, project.readText(path));
+    return texts.get(path);
+  };
+  const readSource = createSourceReader(readText, report);
   const sessions = new Map<string, Session>();
   const sessionIn = (cwd: string): Session => {
     const session = sessions.get(cwd) ?? new Session(project, cwd, readSource);
@@ -35,7 +40,8 @@ export function createEvaluator(project: Project, report: ReportDiagnostic): Con
   };
   return {
     read: (path, cwd, exportName = 'default') => new ReadableValue(() => sessionIn(cwd).exportOf(path, exportName)),
-    callsIn: (path, cwd, packageName) => sessionIn(cwd).callsIn(path, packageName),
+    callsIn: (path, cwd, packageName) =>
+      readText(path)?.includes(packageName) ? sessionIn(cwd).callsIn(path, packageName) : [],
   };
 }
 
@@ -109,7 +115,7 @@ class Session implements Runtime {
 
   callsIn(path: string, packageName: string): ConfigCall[] {
     const source = this.#readSource(path);
-    if (!source?.program || !source.text.includes(packageName)) return [];
+    if (!source?.program) return [];
     const { namespace, scope } = this.#module(path);
     namespace();
     return findCalls(source.program, source.text, packageName, scope).map(toCall);

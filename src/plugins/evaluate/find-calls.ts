@@ -1,14 +1,26 @@
 import type { CallExpression, NewExpression, Node, Program } from 'oxc-parser';
+import { childrenOf } from '../../extract/syntax/estree.ts';
+import { remember } from '../../project/remember.ts';
 import { evaluateList } from './expressions.ts';
 import { bindPattern } from './patterns.ts';
 import type { Scope } from './scope.ts';
 import { declareAll } from './statements.ts';
 import { OutsideValue, type Source, UNKNOWN } from './values.ts';
 
-interface Visit {
+/** A block or a function, and the one around it. */
+interface Enclosure {
   readonly node: Node;
-  readonly scope: Scope;
+  readonly outer: Enclosure | undefined;
 }
+
+interface CallSite {
+  readonly call: CallExpression | NewExpression;
+  readonly rootName: string;
+  readonly enclosure: Enclosure | undefined;
+}
+
+/** A dozen plugins search each bundler config. Walking it for each took a tenth of their time in a large monorepo. */
+const callSites = new WeakMap<Program, readonly CallSite[]>();
 
 export function isFromPackage(specifier: string, packageName: string): boolean {
   return specifier === packageName || specifier.startsWith(`${packageName}/`);
@@ -21,17 +33,31 @@ export function findCalls(program: Program, text: string, packageName: string, m
     .map(({ start, end }) => text.slice(start, end))
     .filter((code) => code.includes(packageName));
   const candidates = new Set(importing.join(' ').split(/[^\w$]+/));
-  const calls: Source[] = [];
-  const pending: Visit[] = program.body.map((node) => ({ node, scope: moduleScope })).reverse();
+  if (!callSites.has(program)) callSites.set(program, listCallSites(program));
+  const scopes = new Map<Enclosure | undefined, Scope>([[undefined, moduleScope]]);
+  const scopeOf = (enclosure: Enclosure | undefined): Scope =>
+    remember(scopes, enclosure, () => scopeInside(enclosure!.node, scopeOf(enclosure!.outer)));
+  return callSites
+    .get(program)!
+    .filter((site) => candidates.has(site.rootName))
+    .flatMap(({ call, enclosure }) => sourcesOf(call, packageName, scopeOf(enclosure)));
+}
+
+/** In source order. */
+function listCallSites(program: Program): CallSite[] {
+  const sites: CallSite[] = [];
+  const pending: Enclosure[] = [{ node: program, outer: undefined }];
   for (let visit = pending.pop(); visit; visit = pending.pop()) {
-    const { node } = visit;
-    const scope = scopeInside(node, visit.scope);
-    if ((node.type === 'CallExpression' || node.type === 'NewExpression') && candidates.has(rootName(node.callee))) {
-      calls.push(...sourcesOf(node, packageName, scope));
+    const { node, outer } = visit;
+    if (node.type === 'CallExpression' || node.type === 'NewExpression') {
+      sites.push({ call: node, rootName: rootName(node.callee), enclosure: outer });
     }
-    for (const child of childrenOf(node).reverse()) pending.push({ node: child, scope });
+    const opensScope = node.type === 'BlockStatement' || ('params' in node && 'body' in node);
+    const children = node.type === 'ImportDeclaration' ? [] : childrenOf(node);
+    for (let at = children.length - 1; at >= 0; at--)
+      pending.push({ node: children[at], outer: opensScope ? visit : outer });
   }
-  return calls;
+  return sites;
 }
 
 function sourcesOf(call: CallExpression | NewExpression, packageName: string, scope: Scope): Source[] {
@@ -51,15 +77,8 @@ function rootName(callee: Node): string {
 }
 
 function scopeInside(node: Node, outer: Scope): Scope {
-  if (node.type !== 'BlockStatement' && !('params' in node && 'body' in node)) return outer;
   const scope = outer.child();
   if (node.type === 'BlockStatement') declareAll(node.body, scope);
-  else for (const parameter of node.params) bindPattern(parameter, () => UNKNOWN, scope);
+  else if ('params' in node) for (const parameter of node.params) bindPattern(parameter, () => UNKNOWN, scope);
   return scope;
-}
-
-function childrenOf(node: Node): Node[] {
-  return Object.values(node)
-    .flat()
-    .filter((value): value is Node => typeof value === 'object' && value !== null && 'type' in value);
 }

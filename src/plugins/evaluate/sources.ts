@@ -12,7 +12,7 @@ export type ParsedSource =
 
 /** Parses each file once. Undefined for one that is missing or broken. */
 export function createSourceReader(
-  project: Project,
+  readText: Project['readText'],
   report: ReportDiagnostic,
 ): (path: string) => ParsedSource | undefined {
   const sources = new Map<string, ParsedSource | undefined>();
@@ -27,7 +27,7 @@ export function createSourceReader(
   };
   return (path) => {
     if (!sources.has(path)) {
-      const text = project.readText(path);
+      const text = readText(path);
       sources.set(path, text === undefined ? undefined : parse(path, text));
     }
     return sources.get(path);

@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
+import { wildcardTest } from '../../config/matching.ts';
 import type { Workspace } from '../../project/project.ts';
 import { commandLine, type CommandLine } from '../command-line.ts';
 import { splitAtOperand, withoutVersion, wordsOf } from './arguments.ts';
 import { isKnown, ROOT } from './expansion.ts';
 import { knownProvidersOf } from './known-binaries.ts';
-import { fitsWildcards, isSourcePath } from './runnable-files.ts';
+import { isSourcePath } from './runnable-files.ts';
 import { node } from './runtimes.ts';
 import type { Program, Shell } from './shell.ts';
 
@@ -34,11 +35,14 @@ function valueFlagsOf(manager: string): string[] {
 }
 
 /** pnpm's `...` and `^` also select dependents or dependencies, which are left to their own scripts. */
-function isSelected({ manifest, directory }: Workspace, filter: string, from: string): boolean {
+function selectorOf(filter: string, from: string): (workspace: Workspace) => boolean {
+  if (!isKnown(filter)) return () => true;
   const selector = filter.replaceAll(/^\.\.\.\^?|\^?\.\.\.$|[{}]/g, '');
-  const name = manifest.name ?? '';
-  const patterns = [name, name.replace(/^@.*\//, '')];
-  return patterns.some((each) => fitsWildcards(each, selector)) || fitsWildcards(directory, posix.join(from, selector));
+  const [fitsName, fitsDirectory] = [selector, posix.join(from, selector)].map(wildcardTest);
+  return ({ manifest: { name = '' }, directory }) =>
+    fitsName(name) ||
+    (name.startsWith('@') && fitsName(name.slice(name.lastIndexOf('/') + 1))) ||
+    fitsDirectory(directory);
 }
 
 /** A shell for each package in which the flags make a command run. */
@@ -50,10 +54,10 @@ function selectedShells(manager: string, flags: CommandLine, outer: Shell): Shel
     flags.has('--recursive', '--workspaces', '-ws', ...FILTER_FLAGS) || (manager === 'pnpm' && flags.has('-r'));
   if (filters.length === 0 && !isEverywhere) return [shell];
   const { project, directory } = shell.context;
+  const selectors = filters.map((filter) => selectorOf(filter, directory));
   const selected = project.workspaces.filter(
     (workspace) =>
-      workspace.origin === 'declared' &&
-      (filters.length === 0 || filters.some((filter) => !isKnown(filter) || isSelected(workspace, filter, directory))),
+      workspace.origin === 'declared' && (filters.length === 0 || selectors.some((selects) => selects(workspace))),
   );
   const shells = selected.map((workspace) => shell.in(`${ROOT}/${workspace.directory}`));
   return shells.length === 1

@@ -1,3 +1,4 @@
+import { wildcardTest } from '../../config/matching.ts';
 import type { Manifest, Project } from '../../project/project.ts';
 import { isKnown, UNKNOWN } from './expansion.ts';
 
@@ -36,22 +37,9 @@ function globOf(path: string): string {
     .join('/');
 }
 
-/** Whether text fits a pattern in which `*` stands for anything. */
-export function fitsWildcards(text: string, pattern: string): boolean {
-  const [first = '', ...others] = pattern.split('*');
-  const last = others.pop();
-  if (last === undefined) return text === first;
-  let position = first.length;
-  for (const part of others) {
-    const found = text.indexOf(part, position);
-    if (found < 0) return false;
-    position = found + part.length;
-  }
-  return text.startsWith(first) && text.endsWith(last) && position + last.length <= text.length;
-}
-
 export function packageScriptsMatching(pattern: string, { scripts }: Manifest): [name: string, text: string][] {
-  if (pattern.includes('*')) return [...scripts].filter(([name]) => fitsWildcards(name, pattern));
+  const fits = wildcardTest(pattern);
+  if (pattern.includes('*')) return [...scripts].filter(([name]) => fits(name));
   const text = scripts.get(pattern);
   return text === undefined ? [] : [[pattern, text]];
 }

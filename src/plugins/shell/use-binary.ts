@@ -43,18 +43,19 @@ function declarationsIn(workspaces: readonly Workspace[]): Declaration[] {
 function providersOf(binary: string, visible: readonly Workspace[], context: PluginContext): Declaration[] {
   const known = knownProvidersOf(binary);
   const names = known ?? [binary];
-  const isNamed = ({ dependency }: Declaration): boolean =>
+  const isNamed = (dependency: Dependency): boolean =>
     names.includes(dependency.name) || names.includes(realNameOf(dependency));
-  for (const workspace of visible) {
-    const nearest = declarationsIn([workspace]).filter(isNamed);
-    if (nearest.length > 0 && (known || isSystemCommand(binary))) return nearest;
+  for (const workspace of known || isSystemCommand(binary) ? visible : []) {
+    const nearest = workspace.manifest.dependencies.filter(isNamed);
+    if (nearest.length > 0) return nearest.map((dependency) => ({ workspace, dependency }));
   }
   if (isSystemCommand(binary)) return [];
   const declared = declarationsIn(visible);
   const certain = declared.filter((each) => binariesOf(manifestOf(each, context)).includes(binary));
   if (certain.length > 0) return certain;
   const unseen = declared.filter((each) => !manifestOf(each, context));
-  if (unseen.some(isNamed)) return unseen.filter(isNamed);
+  const named = unseen.filter(({ dependency }) => isNamed(dependency));
+  if (named.length > 0) return named;
   const likely = unseen.filter(({ dependency }) => !known && resembles(realNameOf(dependency), binary));
   if (likely.length > 0) return likely;
   const hoisted = hoistedProviders(names, context);
