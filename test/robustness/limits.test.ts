@@ -15,7 +15,7 @@ const SHAPES = {
   'else-if.js': ['if (a) b;\nelse ', 'c'],
   'bare-if.js': ['if (a)\n', 'c'],
   'not.js': ['!', 'a'],
-  'await.js': ['await\n', 'a'],
+  'await.js': ['await ', 'a'],
   'arrows.js': ['a =>\n', 'a'],
   'ternaries.js': ['a ? b :\n', 'c'],
   'generics.ts': ['M<a, ', 'b', '>'],
@@ -47,6 +47,38 @@ test('200,000 levels of any construct get a diagnostic, and the run goes on', ()
   expect(report.findings.map(({ path }) => path)).toContain('dead.js');
 });
 
+test('nothing hides deep nesting, in a script or in a component', () => {
+  const deep = `x = ${'['.repeat(200_000)}`;
+  const files = {
+    'quote.js': `/'/; ${deep} //'`,
+    'backquote.js': `if (a) /\`/; ${deep}`,
+    'comment.js': `{} /[/*]/; ${deep}`,
+    'division.js': `a = {} / 1; ${deep} / 1`,
+    'apostrophe.jsx': `<a>it's {${deep}} it's</a>`,
+    'signature.tsx': `let a: <T>(b: T) => T; ${deep}`,
+    'commas.js': 'if (a) b, c; else '.repeat(200_000),
+    'namespace.ts': `namespace ${'a.'.repeat(200_000)}a {}`,
+    'brackets.vue': `<script setup>${deep}</script>`,
+    'elements.vue': `<script lang="tsx">${'<a>'.repeat(200_000)}</script>`,
+    'generics.svelte': `<script lang="ts">let a: ${'A<'.repeat(200_000)}</script>`,
+    'arrows.astro': `---\n${'a => '.repeat(200_000)}\n---`,
+    'not.mdx': `export const a = ${'!'.repeat(200_000)}b`,
+  };
+  const codes = codesOf(cappedReport(writeProject({ ...LIVE_AND_DEAD, ...files })));
+  expect(codes).toEqual(Object.fromEntries(Object.keys(files).map((path) => [path, 'nesting-limit'])));
+});
+
+test('a large file that only a parser can read is analyzed', () => {
+  const text = `let a: <T>(b: T) => T;\n${'a([1]);\n'.repeat(5000)}import './live.js';`;
+  const report = cappedReport(writeProject({ 'index.tsx': text, 'live.js': '' }));
+  expect([report.diagnostics, report.findings.filter(({ rule }) => rule === 'unused-file')]).toEqual([[], []]);
+});
+
+test('the deepest text that is parsed unchecked fits the stack', () => {
+  const text = `namespace ${'a.'.repeat(2990)}a { ${'do '.repeat(390)} type T = ${'A<'.repeat(2390)}`;
+  expect(codesOf(cappedReport(writeProject({ 'index.ts': text })))).toEqual({ 'index.ts': 'syntax-error' });
+});
+
 test('deep code within the limit, and long flat code, are analyzed', () => {
   const { 'generics.ts': generics, ...files } = nested(600);
   const flat = {
@@ -73,6 +105,8 @@ test('deep markup, styles, data and commands neither crash nor stall', () => {
     'a.vue': `<template>${'<a :b="('.repeat(times)}</template>`,
     'b.svelte': '{#if ('.repeat(times),
     'c.scss': 'a{url('.repeat(times),
+    'e.vue': `<template>${'<a v-for="b in c">'.repeat(times)}{{ ${'`${'.repeat(times)} }}</template>`,
+    'f.svelte': `${'<div>{#if a}{:else if b}'.repeat(times)}{${'a => !['.repeat(times)}}`,
     'd.astro': '{<a>'.repeat(times),
     '.gitignore': `${'*a'.repeat(200)}b`,
     [`${'a'.repeat(200)}.js`]: '',
