@@ -91,6 +91,18 @@ describe('works out', () => {
       'a.ts b.ts',
     ],
     ['globs', 'import glob from "fast-glob"; export default { x: glob.sync("pages/*.ts") }', 'pages/a.ts pages/b.ts'],
+    ['a value from before a write', 'let a = "a"; const c = { x: a }; a = "b"; export default c', 'a'],
+    [
+      'a config built from its old self',
+      'let c = { x: ["a"] }; c = { ...c, x: [...c.x, "b"] }; export default c',
+      'a b',
+    ],
+    [
+      'a write after an early return',
+      'export default () => { let x = "a"; (() => { if (process.env.A) return; x = "b"; })(); return { x }; }',
+      'a b',
+    ],
+    ['an index into a conditional list', 'export default { x: [process.env.A && "a", "b"].filter(Boolean)[0] }', 'a b'],
     ['an unknown beside a default', 'export default { x: process.env.ENTRY ?? "a" }', '? a'],
     ['a missing import as unknown', 'import base from "./generated"; export default { ...base }', '?'],
   ])('%s', (_name, code, expected) => expect(read(code).join(' ')).toBe(expected));

@@ -4,6 +4,7 @@ import { packageNameOf } from '../../project/packages.ts';
 import type { Project } from '../../project/project.ts';
 import { absolutePath } from './absolute-paths.ts';
 import type { ConfigCall, ConfigValue } from './config-value.ts';
+import { DeferredReads } from './deferred-reads.ts';
 import { evaluateExpression } from './expressions.ts';
 import { findCalls } from './find-calls.ts';
 import { requireFunction } from './globals.ts';
@@ -55,6 +56,7 @@ class Session implements Runtime {
   isCertain = true;
   readonly #readSource: (path: string) => ParsedSource | undefined;
   readonly #modules = new Map<string, Module & { scope: Scope }>();
+  readonly #deferred = new Map<string, DeferredReads>();
   #steps = 0;
   #depth = 0;
 
@@ -94,6 +96,15 @@ class Session implements Runtime {
     } finally {
       this.isCertain = isCertain;
     }
+  }
+
+  deferredIn(path: string): DeferredReads {
+    let reads = this.#deferred.get(path);
+    if (!reads) {
+      const source = this.#readSource(path);
+      this.#deferred.set(path, (reads = new DeferredReads(source?.program ? source.text : '')));
+    }
+    return reads;
   }
 
   load(specifier: string, importer: string, how: 'import' | 'require'): Values {

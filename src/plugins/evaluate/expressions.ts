@@ -7,11 +7,13 @@ import type {
   NewExpression,
   Node,
   ObjectExpression,
+  UnaryExpression,
 } from 'oxc-parser';
 import { globalValue } from './globals.ts';
 import { callAll } from './invoke.ts';
-import { keysOf, readMember, setKeys, writeMember } from './members.ts';
+import { deleteMember, keysOf, readMember, setKeys, writeMember } from './members.ts';
 import { binary, concatenate, logical, unary } from './operators.ts';
+import { assignPattern } from './patterns.ts';
 import { safeRegex } from './regexes.ts';
 import type { Scope } from './scope.ts';
 import { createFunction } from './statements.ts';
@@ -32,6 +34,8 @@ import {
 } from './values.ts';
 
 type Evaluators = { [Type in Node['type']]?: (node: Node & { type: Type }, scope: Scope) => Values };
+
+const WRITING_METHODS = new Set(['push', 'unshift', 'splice', 'pop', 'shift', 'sort', 'reverse', 'add']);
 
 const inner = (node: { expression: Node }, scope: Scope): Values => scope.evaluate(node.expression);
 
@@ -63,7 +67,7 @@ const EVALUATORS: Evaluators = {
   ConditionalExpression: evaluateConditional,
   LogicalExpression: (node, scope) => evaluateLogical(node.operator, node, scope),
   BinaryExpression: (node, scope) => binary(node.operator, scope.evaluate(node.left), scope.evaluate(node.right)),
-  UnaryExpression: (node, scope) => unary(node.operator, scope.evaluate(node.argument)),
+  UnaryExpression: evaluateUnary,
   AssignmentExpression: evaluateAssignment,
   SequenceExpression: (node, scope) => node.expressions.map((part) => scope.evaluate(part)).at(-1) ?? ABSENT,
   AwaitExpression: (node, scope) => scope.evaluate(node.argument),
@@ -91,7 +95,11 @@ function evaluateObject(node: ObjectExpression, scope: Scope): Values {
   const object = new ObjectValue();
   for (const property of node.properties) {
     if (property.type === 'SpreadElement') spreadInto(object, scope.evaluate(property.argument));
-    else setKeys(object, keysOf(property.key, property.computed, scope), scope.later(property.value), true);
+    else {
+      const value = scope.later(property.value);
+      scope.defer(property.value, value);
+      setKeys(object, keysOf(property.key, property.computed, scope), value, true);
+    }
   }
   return [object];
 }
@@ -107,13 +115,37 @@ function evaluateCall(node: CallExpression | NewExpression, scope: Scope): Value
   const args = evaluateList(node.arguments, scope);
   const method = callee.property.type === 'Identifier' && !callee.computed ? callee.property.name : '';
   if (method === 'then') return callAll(args[0] ?? UNKNOWN, [receivers]);
-  for (const receiver of receivers) {
-    if (!(receiver instanceof OutsideValue)) continue;
-    // `config.plugins.push(x)` and Karma's `config.set({})` write to something that the tool made.
-    if (method === 'set' && args.length === 1) spreadInto(receiver, args[0], scope.runtime.isCertain);
-    if (method === 'push' || method === 'unshift') assign(callee.object, arrayOf([[receiver], ...args]), scope);
-  }
-  return callAll(evaluateMember(callee, receivers, scope), args);
+  if (WRITING_METHODS.has(method)) beforeWriteThrough(callee.object, scope);
+  if (method === 'assign') beforeWriteThrough(node.arguments[0], scope);
+  for (const receiver of receivers)
+    if (receiver instanceof OutsideValue) writeOutside(receiver, callee.object, { method, args }, scope);
+  const call = (): Values => callAll(evaluateMember(callee, receivers, scope), args);
+  return receivers.length > 1 ? scope.runtime.uncertainly(call) : call();
+}
+
+/** `config.plugins.push(x)` and Karma's `config.set({})` write to something that the tool made. */
+function writeOutside(
+  receiver: OutsideValue,
+  written: Node,
+  { method, args }: { method: string; args: Values[] },
+  scope: Scope,
+): void {
+  if (method === 'set' && args.length === 1) spreadInto(receiver, args[0], scope.runtime.isCertain);
+  if (method === 'push' || method === 'unshift') assign(written, arrayOf([[receiver], ...args]), scope);
+}
+
+function evaluateUnary({ operator, argument }: UnaryExpression, scope: Scope): Values {
+  if (operator !== 'delete' || argument.type !== 'MemberExpression') return unary(operator, scope.evaluate(argument));
+  beforeWriteThrough(argument, scope);
+  deleteMember(argument, scope);
+  return [true];
+}
+
+/** `a.b.c = 1` and `a.b.push(1)` change what `a` holds. */
+function beforeWriteThrough(target: Node | undefined, scope: Scope): void {
+  let root = target;
+  while (root?.type === 'MemberExpression') root = root.object;
+  if (root?.type === 'Identifier' && root.name !== 'module') scope.beforeWriteTo(root.name);
 }
 
 function evaluateConditional(node: ConditionalExpression, scope: Scope): Values {
@@ -141,7 +173,10 @@ function evaluateAssignment(node: AssignmentExpression, scope: Scope): Values {
 
 function assign(target: Node, values: Values, scope: Scope): void {
   if (target.type === 'Identifier') scope.assign(target.name, values);
-  else if (target.type === 'MemberExpression') writeMember(target, values, scope);
-  else if (target.type === 'TSAsExpression' || target.type === 'TSNonNullExpression')
+  else if (target.type === 'ObjectPattern' || target.type === 'ArrayPattern') assignPattern(target, values, scope);
+  else if (target.type === 'MemberExpression') {
+    beforeWriteThrough(target, scope);
+    writeMember(target, values, scope);
+  } else if (target.type === 'TSAsExpression' || target.type === 'TSNonNullExpression')
     assign(target.expression, values, scope);
 }

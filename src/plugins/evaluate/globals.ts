@@ -13,6 +13,7 @@ import {
   each,
   fromData,
   FunctionValue,
+  GAP,
   isOpaque,
   itemsOf,
   objectOf,
@@ -38,7 +39,7 @@ const GLOBALS = new Map<string, (scope: Scope) => Value>(
     URL: urlConstructor,
     Object: objectFunctions,
     Array: arrayFunctions,
-    Set: () => new FunctionValue(([items = ABSENT]) => arrayOf(itemsOf(items))),
+    Set: () => new FunctionValue(([items = ABSENT]) => setOf(itemsOf(items))),
     Promise: () => objectOf({ resolve: identity(), all: identity() }),
     JSON: () => objectOf({ parse: new FunctionValue(([text = ABSENT]) => combineStrings([text], parseJson)) }),
     Boolean: () => new FunctionValue(([value = ABSENT]) => [truthOf(value) ?? UNKNOWN_VALUE]),
@@ -55,6 +56,12 @@ export function globalValue(name: string, scope: Scope): Values {
   return TYPING_HELPER.test(name) ? [identity()] : UNKNOWN;
 }
 
+/** A set is held as an array, which is exact only when no two items can be equal. */
+function setOf(items: Values[]): Values {
+  const all = items.flat();
+  return arrayOf(new Set(all).size === all.length ? items : [...items, GAP]);
+}
+
 /** `Object.keys`. */
 export function keyList(objects: Values): Values {
   return listProperties(objects, (key) => [key]);
@@ -65,7 +72,8 @@ function listProperties(objects: Values, toItem: (key: string, object: ObjectVal
     if (object === undefined) return arrayOf([]);
     if (!(object instanceof ObjectValue)) return UNKNOWN;
     const items = [...object.properties.keys()].map((key) => toItem(key, object));
-    return arrayOf(object.hasUnknownKeys || isOpaque(object) ? [...items, UNKNOWN] : items);
+    if (object.hasUnknownKeys || isOpaque(object)) return arrayOf([...items, UNKNOWN, GAP]);
+    return arrayOf(object.hasOptionalKeys ? [...items, GAP] : items);
   });
 }
 
@@ -108,8 +116,9 @@ function objectFunctions(scope: Scope): Value {
     entries: lister((key, object) => arrayOf([[key], object.get(key)])),
     fromEntries: new FunctionValue(([pairs = ABSENT]) => [fromEntries(pairs)]),
     assign: new FunctionValue(([targets = ABSENT, ...sources]) => {
+      const isCertain = scope.runtime.isCertain && targets.length === 1 && !sources.includes(GAP);
       for (const target of targets.filter((value) => value instanceof ObjectValue)) {
-        for (const source of sources) spreadInto(target, source, scope.runtime.isCertain);
+        for (const source of sources) spreadInto(target, source, isCertain);
       }
       return targets;
     }),
@@ -118,11 +127,13 @@ function objectFunctions(scope: Scope): Value {
 
 function fromEntries(pairs: Values): ObjectValue {
   const object = new ObjectValue();
-  for (const pair of itemsOf(pairs).flat()) {
+  const items = itemsOf(pairs);
+  const isExact = items.every((item) => item.length === 1);
+  for (const pair of items.flat()) {
     const [keys = UNKNOWN, value = UNKNOWN] = pair instanceof ArrayValue ? pair.items : [];
     for (const key of keys) {
       // The values of an entry map still matter when their names are unknown.
-      if (typeof key === 'string') object.set(key, () => value);
+      if (typeof key === 'string') object.set(key, () => value, isExact && keys.length === 1);
       else if (value.some(isOpaque)) object.hasUnknownKeys = true;
       else object.set(`\0${object.properties.size}`, () => value);
     }
@@ -133,7 +144,7 @@ function fromEntries(pairs: Values): ObjectValue {
 function arrayFunctions(): Value {
   return objectOf({
     from: new FunctionValue(([items = ABSENT, map]) =>
-      arrayOf(itemsOf(items).map((item) => (map ? callAll(map, [item]) : item))),
+      arrayOf(itemsOf(items).map((item) => (map && item !== GAP ? callAll(map, [item]) : item))),
     ),
     isArray: new FunctionValue(([values = ABSENT]) =>
       each(values, (value) => (isOpaque(value) ? UNKNOWN : [value instanceof ArrayValue])),

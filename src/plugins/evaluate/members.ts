@@ -7,6 +7,7 @@ import {
   ArrayValue,
   each,
   FunctionValue,
+  GAP,
   isPrimitive,
   ObjectValue,
   OutsideValue,
@@ -29,10 +30,22 @@ export function readMember(objects: Values, key: string | undefined, runtime: Ru
 export function writeMember(target: MemberExpression, values: Values, scope: Scope): void {
   const objects = scope.evaluate(target.object);
   const keys = keysOf(target.property, target.computed, scope);
+  const isCertain = scope.runtime.isCertain && objects.length === 1;
   for (const object of objects) {
-    if (object instanceof ArrayValue) object.items.push(values);
-    if (object instanceof ObjectValue) setKeys(object, keys, () => values, scope.runtime.isCertain);
-    if (object instanceof FunctionValue) setKeys(object.members, keys, () => values, scope.runtime.isCertain);
+    if (object instanceof ArrayValue) object.items.push(values, GAP);
+    if (object instanceof ObjectValue) setKeys(object, keys, () => values, isCertain);
+    if (object instanceof FunctionValue) setKeys(object.members, keys, () => values, isCertain);
+  }
+}
+
+/** The value stays as an alternative: it may have been used before. */
+export function deleteMember(target: MemberExpression, scope: Scope): void {
+  const keys = keysOf(target.property, target.computed, scope);
+  for (const object of scope.evaluate(target.object)) {
+    if (!(object instanceof ObjectValue)) continue;
+    const present = keys.filter((key) => key !== undefined && object.properties.has(key));
+    setKeys(object, present, () => ABSENT, false);
+    object.hasOptionalKeys = true;
   }
 }
 
@@ -53,7 +66,7 @@ function member(object: Value, key: string, runtime: Runtime): Values {
   if (object instanceof ObjectValue) return object.get(key);
   if (object instanceof FunctionValue) return object.members.properties.get(key)?.() ?? UNKNOWN;
   if (object instanceof ArrayValue)
-    return /^\d+$/.test(key) ? (object.items[Number(key)] ?? ABSENT) : arrayMethod(object, key, runtime);
+    return /^\d+$/.test(key) ? object.at(Number(key)) : arrayMethod(object, key, runtime);
   if (typeof object === 'string') return stringMember(object, key);
   if (object instanceof RegExp && key === 'source') return [object.source];
   return object === undefined || object === null ? ABSENT : UNKNOWN;

@@ -22,7 +22,7 @@ export function instantiate(program: Program, scope: Scope): Module {
   for (const statement of program.body) bindImports(statement, scope);
 
   const run = lazy(() => {
-    for (const statement of program.body) execute(statement, scope, []);
+    for (const statement of program.body) execute(declarationOf(statement), scope, []);
     const assigned = program.body.find((statement) => statement.type === 'TSExportAssignment');
     return assigned ? scope.evaluate(assigned.expression) : commonJs.get('exports');
   });

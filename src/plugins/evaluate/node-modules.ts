@@ -10,6 +10,7 @@ import {
   each,
   fromData,
   FunctionValue,
+  GAP,
   objectOf,
   ObjectValue,
   UNKNOWN,
@@ -148,7 +149,9 @@ function globMembers(runtime: Runtime): Members {
 function globFunction(runtime: Runtime): FunctionValue {
   return new FunctionValue(([patterns = ABSENT, options = ABSENT]) => {
     const cwd = option(options, 'cwd').map((value) => value ?? runtime.cwd);
-    const globs = patterns.flatMap((value) => (value instanceof ArrayValue ? value.items : [[value]]));
+    const globs = patterns
+      .flatMap((value) => (value instanceof ArrayValue ? value.items : [[value]]))
+      .filter((glob) => glob !== GAP);
     return combineStrings([cwd, ...globs], ([base, ...written]) => {
       const directory = indexPath(base, runtime);
       const rooted = written.map((glob) =>

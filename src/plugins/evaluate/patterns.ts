@@ -1,8 +1,9 @@
 import type { ArrayPattern, Node, ObjectPattern } from 'oxc-parser';
+import { sliceOf } from './array-methods.ts';
 import { keysOf, readMember } from './members.ts';
 import type { Scope } from './scope.ts';
 import {
-  arrayOf,
+  ArrayValue,
   each,
   isOpaque,
   itemsOf,
@@ -31,6 +32,13 @@ export function bindPattern(pattern: Node, value: Lazy, scope: Scope): void {
       return bindArray(pattern as ArrayPattern, value, scope);
     default:
   }
+}
+
+/** `[a, b] = pair`, where the names are declared already. */
+export function assignPattern(pattern: Node, values: Values, scope: Scope): void {
+  const parts = scope.child();
+  bindPattern(pattern, () => values, parts);
+  for (const [name, part] of parts.ownValues()) scope.assign(name, part);
 }
 
 function withDefault(values: Values, fallback: Lazy): Values {
@@ -65,6 +73,7 @@ function restOf(pattern: ObjectPattern, objects: Values, scope: Scope): Values {
     const rest = new ObjectValue();
     for (const [key, property] of object.properties) if (!taken.includes(key)) rest.set(key, property);
     rest.hasUnknownKeys = object.hasUnknownKeys;
+    rest.hasOptionalKeys = object.hasOptionalKeys;
     return [rest];
   });
 }
@@ -74,7 +83,7 @@ function bindArray(pattern: ArrayPattern, value: Lazy, scope: Scope): void {
     if (element?.type === 'RestElement')
       bindPattern(
         element.argument,
-        lazy(() => arrayOf(itemsOf(value()).slice(index))),
+        lazy(() => sliceOf(new ArrayValue(itemsOf(value())), [index])),
         scope,
       );
     else if (element)

@@ -1,5 +1,6 @@
 import type { Node } from 'oxc-parser';
 import type { Project } from '../../project/project.ts';
+import type { DeferredReads } from './deferred-reads.ts';
 import { lazy, type Lazy, union, type Values } from './values.ts';
 
 /** The evaluation of the configs that are run from one working directory. */
@@ -15,6 +16,8 @@ export interface Runtime {
   uncertainly<Result>(action: () => Result): Result;
   /** Unknown, without running the action, once the steps or the depth are used up. */
   nested(action: () => Values): Values;
+  /** The unread values of a file that a write could change. */
+  deferredIn(path: string): DeferredReads;
   /** Counts a step. False once the budget is spent. */
   step(): boolean;
 }
@@ -44,6 +47,19 @@ export class Scope {
     return lazy(() => this.evaluate(node));
   }
 
+  /** Notes that the code has passed `node`, whose value `read` will work out only when it is needed. */
+  defer(node: Node, read: () => unknown): void {
+    this.runtime.deferredIn(this.path).add(node, read);
+  }
+
+  beforeWriteTo(name: string): void {
+    this.runtime.deferredIn(this.path).settle(name);
+  }
+
+  ownValues(): [name: string, values: Values][] {
+    return Array.from(this.#bindings, ([name, value]) => [name, value()]);
+  }
+
   declare(name: string, value: Lazy): void {
     this.#bindings.set(name, value);
   }
@@ -55,6 +71,7 @@ export class Scope {
   assign(name: string, values: Values): void {
     const old = this.#bindings.get(name);
     if (!old) return this.#parent?.assign(name, values);
+    this.beforeWriteTo(name);
     const result = this.runtime.isCertain ? values : union([old(), values]);
     this.#bindings.set(name, () => result);
   }

@@ -10,7 +10,10 @@ import type {
 import { keyList } from './globals.ts';
 import { bindPattern } from './patterns.ts';
 import type { Scope } from './scope.ts';
-import { ABSENT, arrayOf, FunctionValue, itemsOf, lazy, truthOf, union, UNKNOWN, type Values } from './values.ts';
+import { ABSENT, arrayOf, FunctionValue, GAP, itemsOf, lazy, truthOf, union, UNKNOWN, type Values } from './values.ts';
+
+/** Stands among the returned values for a `break` or `continue`, until its loop or `switch` ends. */
+const JUMP: Values = [];
 
 export function declareAll(statements: readonly Node[], scope: Scope): void {
   for (const statement of statements) {
@@ -34,7 +37,7 @@ export function createFunction(node: FunctionNode | ArrowFunctionExpression, out
           lazy(() => arrayOf(args.slice(index))),
           scope,
         );
-      else bindPattern(parameter, () => args[index] ?? ABSENT, scope);
+      else bindPattern(parameter, () => (args[index] === GAP ? UNKNOWN : (args[index] ?? ABSENT)), scope);
     });
     if (node.body.type !== 'BlockStatement') return scope.evaluate(node.body);
     const returned: Values[] = [];
@@ -56,9 +59,15 @@ export function execute(node: Node, scope: Scope, returned: Values[]): boolean {
     case 'ReturnStatement':
       returned.push(node.argument ? scope.evaluate(node.argument) : ABSENT);
       return true;
+    case 'VariableDeclaration':
+      for (const { id, init } of node.declarations)
+        if (init && id.type === 'Identifier') scope.defer(init, () => scope.lookUp(id.name));
+      return false;
     case 'ThrowStatement':
+      return true;
     case 'ContinueStatement':
     case 'BreakStatement':
+      returned.push(JUMP);
       return true;
     case 'BlockStatement':
       return executeBlock(node.body, scope, returned);
@@ -68,15 +77,26 @@ export function execute(node: Node, scope: Scope, returned: Values[]): boolean {
     case 'ForInStatement':
       return executeLoop(node, scope, returned);
     default:
-      for (const branch of branchesOf(node)) scope.runtime.uncertainly(() => executeBlock(branch, scope, returned));
-      return false;
+      return executeBranches(node, scope, returned);
   }
+}
+
+function executeBranches(node: Node, scope: Scope, returned: Values[]): boolean {
+  const exits: Values[] = [];
+  for (const branch of branchesOf(node)) scope.runtime.uncertainly(() => executeBlock(branch, scope, exits));
+  for (const exit of exits) if (exit !== JUMP || node.type === 'TryStatement') returned.push(exit);
+  return false;
+}
+
+function executeIfReached(isSure: boolean, node: Node, scope: Scope, returned: Values[]): boolean {
+  return isSure ? execute(node, scope, returned) : scope.runtime.uncertainly(() => execute(node, scope, returned));
 }
 
 function executeBlock(statements: readonly Node[], outer: Scope, returned: Values[]): boolean {
   const scope = outer.child();
   declareAll(statements, scope);
-  return statements.some((statement) => execute(statement, scope, returned));
+  const exits = returned.length;
+  return statements.some((statement) => executeIfReached(returned.length === exits, statement, scope, returned));
 }
 
 function executeIf(node: IfStatement, scope: Scope, returned: Values[]): boolean {
@@ -88,11 +108,15 @@ function executeIf(node: IfStatement, scope: Scope, returned: Values[]): boolean
 
 function executeLoop(node: ForOfStatement | ForInStatement, outer: Scope, returned: Values[]): boolean {
   const subject = outer.evaluate(node.right);
-  for (const item of itemsOf(node.type === 'ForInStatement' ? keyList(subject) : subject)) {
+  const items = itemsOf(node.type === 'ForInStatement' ? keyList(subject) : subject);
+  const isExact = !items.includes(GAP);
+  const exits: Values[] = [];
+  for (const item of items.filter((each) => each !== GAP)) {
     const scope = outer.child();
     if (node.left.type === 'VariableDeclaration') bindPattern(node.left.declarations[0].id, () => item, scope);
-    execute(node.body, scope, returned);
+    executeIfReached(isExact && exits.length === 0, node.body, scope, exits);
   }
+  for (const exit of exits) if (exit !== JUMP) returned.push(exit);
   return false;
 }
 

@@ -9,6 +9,12 @@ export const UNKNOWN_VALUE = { isUnknown: true } as const;
 export const UNKNOWN: Values = [UNKNOWN_VALUE];
 export const ABSENT: Values = [undefined];
 
+/**
+ * An item without a value, which says that the items around it may be absent or in another order. It is an item so that
+ * it travels with them through spreads and arguments.
+ */
+export const GAP: Values = [];
+
 const MAX_ALTERNATIVES = 64;
 export const MAX_ITEMS = 5000;
 
@@ -17,6 +23,20 @@ export class ArrayValue {
 
   constructor(items: Values[]) {
     this.items = items.length > MAX_ITEMS ? [...items.slice(0, MAX_ITEMS), UNKNOWN] : items;
+  }
+
+  /** Whether each item is certain to be there, at its index. */
+  get isExact(): boolean {
+    return !this.items.includes(GAP);
+  }
+
+  loosen(): void {
+    if (this.isExact) this.items.push(GAP);
+  }
+
+  /** A negative index counts from the end. */
+  at(index: number): Values {
+    return this.isExact ? (this.items.at(index) ?? ABSENT) : union([...this.items, ABSENT]);
   }
 }
 
@@ -41,6 +61,8 @@ export interface Source {
 export class ObjectValue {
   /** Something unknown was spread into it, or set under an unknown key. */
   hasUnknownKeys = false;
+  /** One of its keys may be absent. */
+  hasOptionalKeys = false;
   #properties = new Map<string, Lazy>();
   #fill: ((object: ObjectValue) => void) | undefined;
 
@@ -63,6 +85,7 @@ export class ObjectValue {
   /** A write that may not happen keeps the old value as an alternative. */
   set(key: string, value: Lazy, isCertain = true): void {
     const old = this.properties.get(key) ?? ((): Values => ABSENT);
+    this.hasOptionalKeys ||= !isCertain && !this.#properties.has(key);
     this.#properties.set(key, isCertain ? value : lazy(() => union([old(), value()])));
   }
 }
@@ -151,7 +174,7 @@ export function truthOf(values: Values): boolean | undefined {
 export function combine(operands: readonly Values[], apply: (values: Value[]) => Values): Values {
   let rows: Value[][] = [[]];
   for (const operand of operands) {
-    if (rows.length * operand.length > MAX_ALTERNATIVES) return UNKNOWN;
+    if (operand === GAP || rows.length * operand.length > MAX_ALTERNATIVES) return UNKNOWN;
     if (operand.length === 1) for (const row of rows) row.push(operand[0]);
     else rows = rows.flatMap((row) => operand.map((value) => [...row, value]));
   }
@@ -165,17 +188,22 @@ export function combineStrings(operands: readonly Values[], apply: (texts: strin
 
 /** What spreading or looping over the values gives. */
 export function itemsOf(values: Values): Values[] {
-  return values
+  const items = values
     .flatMap((value) => {
       if (value instanceof ArrayValue) return value.items;
       if (value instanceof OutsideValue) return [[value]];
       return value === UNKNOWN_VALUE ? [UNKNOWN] : [];
     })
     .slice(0, MAX_ITEMS + 1);
+  return values.length > 1 || values.some(isOpaque) ? [...items, GAP] : items;
 }
 
 export function arrayOf(items: Values[]): Values {
   return [new ArrayValue(items)];
+}
+
+function orElse(values: Values, fallback: Lazy): Values {
+  return each(values, (value) => (value === undefined ? fallback() : [value]));
 }
 
 /** `{ ...target, ...values }`, in place. */
@@ -183,7 +211,11 @@ export function spreadInto(target: ObjectValue, values: Values, isCertain = true
   for (const value of values) {
     if (value === UNKNOWN_VALUE) target.hasUnknownKeys = true;
     if (!(value instanceof ObjectValue) || value === target) continue;
-    for (const [key, property] of value.properties) target.set(key, property, isCertain && values.length === 1);
+    for (const [key, property] of value.properties) {
+      const old = value.hasOptionalKeys ? target.properties.get(key) : undefined;
+      target.set(key, old ? lazy(() => orElse(property(), old)) : property, isCertain && values.length === 1);
+    }
+    target.hasOptionalKeys ||= value.hasOptionalKeys;
     target.hasUnknownKeys ||= value.hasUnknownKeys;
   }
 }
