@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readAngularTemplate } from '../../src/extract/embedded/angular.ts';
 import { splitEmbedded } from '../../src/extract/embedded/split.ts';
+import { fuzzing } from '../support/fuzz.ts';
 
 const split = (extension: string, text: string) => splitEmbedded(`file.${extension}`, text)!;
 const reads = (extension: string, text: string) => split(extension, text).reads.map((chain) => chain.join('.'));
@@ -43,6 +44,8 @@ describe('names that markup reads', () => {
       '<script>let a = $state($count)</script>{@render row(`${b}`)}{/}/.test(c)}<!-- $old -->',
       'row b c count',
     ],
+    ['vue', vue('<component :is="as" v-for="a of b">{{ of + (c as D) }}</component>'), 'as b of c D'],
+    ['svelte', '<input bind:value={a} class:on={b} bind:checked />', 'a b checked'],
     ['astro', "{a.map((b) => <Li>it's {c}<br></Li>)}{d < e}<Tail />", 'a.map b Li c d e Tail'],
     ['astro', '<pre is:raw>{a}</pre>{b && <><One /></>}<p class=`x ${c}` />', 'b One c'],
     ['mdx', '<Tip a={b}>`<Code />` \\{c}</Tip>\n\n- ```\n  <Fenced />\n  ```\n\n{/* <Old /> */}', 'Tip b'],
@@ -90,6 +93,7 @@ test.each([
 test.each([
   ['vue', '<script>a // b</script><script setup>(c)</script><docs><script>d</script></docs>', 'a // b ;(c)'],
   ['svelte', '<svelte:head><script>a</script></svelte:head><script>b</script>', 'b'],
+  ['svelte', '<select><option><script>a</script></select>{#if b}<script>c</script>{/if}<script>d</script>', 'd'],
   ['astro', '---\n// ---\na\n---\n<script>b</script><script is:inline>c</script>', '// --- a ;b'],
   ['mdx', 'export const a = {\n\n  b: 1 }\n\nWe\nimport goods.\n\n```\nimport c\n```', 'export const a = { b: 1 }'],
   ['html', '<script type="application/ld+json">{}</script><SCRIPT>a</SCRIPT>', 'a'],
@@ -121,7 +125,7 @@ test('any text is split without an error, and offsets hold', () => {
       expect(source.script.split('').every((char, at) => char === text[at] || ' \n;0'.includes(char))).toBe(true);
       expect(ranges.filter(([start, end]) => start < 0 || start > end || end > text.length)).toEqual([]);
     }),
-    { seed: 3, numRuns: 5000 },
+    fuzzing(3, 5000),
   );
 });
 

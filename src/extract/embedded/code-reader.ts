@@ -9,10 +9,10 @@ const JSX_START = /<(?:[A-Za-z>]|!--)/y;
 const SPECIFIER = /\s*(\(\s*)?(["'`])([^"'`\n]+)\2/y;
 
 /** After these words a value starts, so `/` opens a regular expression and `<` a tag. */
-const OPERATOR_WORDS = new Set(
-  'as await case const else in instanceof let new of return satisfies typeof var void yield'.split(' '),
-);
-const OTHER_KEYWORDS = new Set('async false for function if null true undefined'.split(' '));
+const OPERATOR_WORDS = new Set('await case const else in instanceof let new return typeof var void yield'.split(' '));
+/** Operators after a value, and names anywhere else: `<component :is="as">`. */
+const INFIX_WORDS = new Set(['as', 'of', 'satisfies']);
+const OTHER_KEYWORDS = new Set('false for function if null true undefined'.split(' '));
 
 /** Stands for any token that ends a value. */
 const VALUE = ')';
@@ -98,7 +98,7 @@ export class CodeReader {
       if (this.text[skipSpace(this.text, end)] === ':') return;
     }
     if (word === 'import' || word === 'require' || word === 'from') this.readSpecifier(word);
-    if (OPERATOR_WORDS.has(word)) this.previous = '(';
+    if (OPERATOR_WORDS.has(word) || (before === VALUE && INFIX_WORDS.has(word))) this.previous = '(';
     else if (!OTHER_KEYWORDS.has(word)) this.readChain(word);
   }
 

@@ -6,6 +6,7 @@ export interface Attribute {
   readonly name: string;
   /** Without its quotes. Undefined when there is none, or when it is an expression in braces. */
   value: Range | undefined;
+  hasCode?: boolean;
 }
 
 export interface Tag {
@@ -134,7 +135,8 @@ class MarkupWalker {
     this.at = skipSpace(text, this.at);
     if (text[this.at] !== '=') return;
     this.at = skipSpace(text, this.at + 1);
-    if (!this.isAtCode()) attribute.value = this.readValue();
+    if (this.isAtCode()) attribute.hasCode = true;
+    else attribute.value = this.readValue();
   }
 
   private readValue(): Range {

@@ -7,25 +7,32 @@ import { SourceBuilder } from './source-builder.ts';
 
 const STOPS = /[<{]/g;
 const BLOCK_END = /\{\s*\/[a-z]/y;
+const BLOCK_START = /\{\s*#/y;
 const BLOCK_KEYWORD = /\{\s*[#:@][a-z]+/y;
 const DIRECTIVE = /^(?:(use|transition|in|out|animate)|bind|class|style|(let)):([\w$.]+)/;
 const STORE = /(?<![\w$])\$([A-Za-z_][\w$]*)/g;
 const RUNE = /^(?:state|derived|effect|props|bindable|inspect|host)[(<]/;
+const MAY_STAY_OPEN = new Set('colgroup dd dt li optgroup option p rp rt tbody td tfoot th thead tr'.split(' '));
 
 export function splitSvelte(text: string): EmbeddedSource {
   const out = new SourceBuilder(text);
   let depth = 0;
+  let blocks = 0;
   walkMarkup(out, {
     braces: 'code',
     stops: STOPS,
     readSyntax(at) {
       if (text[at] !== '{') return undefined;
-      if (skip(BLOCK_END, text, at) > at) return indexAfter(text, '}', at);
+      if (skip(BLOCK_END, text, at) > at) {
+        blocks = Math.max(0, blocks - 1);
+        return indexAfter(text, '}', at);
+      }
+      if (skip(BLOCK_START, text, at) > at) blocks++;
       return readBraces(out, Math.max(at + 1, skip(BLOCK_KEYWORD, text, at)));
     },
     openTag(tag) {
       if (tag.name === 'style') return readStyleElement(out, tag);
-      if (tag.name === 'script') return readScript(out, tag, depth === 0);
+      if (tag.name === 'script') return readScript(out, tag, depth + blocks === 0);
       if (!tag.isEmpty && holdsPageScripts(tag.name)) depth++;
       readElement(out, tag);
       return undefined;
@@ -38,9 +45,9 @@ export function splitSvelte(text: string): EmbeddedSource {
   return out.finish('component');
 }
 
-/** A script within an element goes to the page as it is. Only elements that must be closed are counted. */
+/** A script within an element or a block goes to the page as it is. Only elements that must be closed are counted. */
 function holdsPageScripts(name: string): boolean {
-  return name === 'svelte:head' || name === 'div';
+  return !MAY_STAY_OPEN.has(name);
 }
 
 function readScript(out: SourceBuilder, tag: Tag, isOwn: boolean): number {
@@ -58,13 +65,13 @@ function readScript(out: SourceBuilder, tag: Tag, isOwn: boolean): number {
 function readElement(out: SourceBuilder, tag: Tag): void {
   readComponentTag(out, tag.name);
   readAssets(out, tag);
-  for (const { name, value } of tag.attributes) {
+  for (const { name, value, hasCode } of tag.attributes) {
     const directive = name.includes(':') ? DIRECTIVE.exec(name) : null;
     if (!directive) continue;
     const [, functionKind, slotKind, target] = directive;
     if (slotKind) out.propertyReads.add(target);
     // `use:focus` names a function, and `bind:value` is short for `bind:value={value}`.
-    else if (functionKind || !value) out.read(target);
+    else if (functionKind || !(value || hasCode)) out.read(target);
   }
 }
 

@@ -64,7 +64,7 @@ function readPlainAttribute(out: SourceBuilder, name: string, value: string): vo
 
 function readLoop(out: SourceBuilder, [start, end]: Range): string[] {
   const separator = out.text.slice(start, end).search(/\s(?:in|of)\s/);
-  readCode(out, start + separator + 1, end);
+  readCode(out, separator < 0 ? start : start + separator + ' in '.length, end);
   return separator < 0 ? [] : readPattern(out, [start, start + separator]);
 }
 
