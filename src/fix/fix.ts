@@ -18,6 +18,8 @@ export interface FixRequest extends PlanRequest {
   readonly verify?: VerifyRequest;
   /** Is shown the plan, and picks the findings to fix. */
   readonly choose?: (plan: FixPlan) => Promise<readonly Finding[]>;
+  /** Called before the files are written for good, which happens in one synchronous step. */
+  readonly beforeWrite?: () => void;
 }
 
 export interface FixResult extends FixPlan {
@@ -46,6 +48,7 @@ export async function fix(request: FixRequest): Promise<FixResult> {
   if (verify && plan.changes.length > 0) ({ plan, live } = await verifyPlan(planner, journal, plan, verify));
   const isWritten = write && plan.changes.length > 0;
   if (isWritten) {
+    request.beforeWrite?.();
     journal.write(plan.changes);
     journal.commit();
   }

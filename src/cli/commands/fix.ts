@@ -54,8 +54,8 @@ export const fix = defineCommand({
     if (options.dryRun && writer) throw new UserError(`--dry-run writes nothing, so it cannot go with ${writer}.`);
     if (options.undo) return undo(invocation);
     const project = await openProject(invocation);
-    const result = await interruptibly(options.verify !== undefined, (signal) =>
-      runFix(requestOf(invocation, project, signal)),
+    const result = await interruptibly(options.verify !== undefined, (signal, beforeWrite) =>
+      runFix({ ...requestOf(invocation, project, signal), beforeWrite }),
     );
     if (result) print(invocation, project, result);
     else io.stderr.write('Interrupted. The files are as they were.\n');
@@ -94,16 +94,22 @@ function requestOf(invocation: FixInvocation, { root, config }: OpenedProject, s
   };
 }
 
-/** Turns a signal into an abort, so that the work can put the files back. Undefined when that happened. */
+/**
+ * Turns a signal into an abort, so that the work can put the files back. Undefined when that happened. A caught signal
+ * waits for the event loop, so work that calls `catchSignals` finishes its synchronous writes.
+ */
 async function interruptibly(
   catchesSignals: boolean,
-  work: (signal: AbortSignal) => Promise<FixResult>,
+  work: (signal: AbortSignal, catchSignals: () => void) => Promise<FixResult>,
 ): Promise<FixResult | undefined> {
   const controller = new AbortController();
   const abort = (): void => controller.abort();
-  if (catchesSignals) for (const name of INTERRUPTS) process.on(name, abort);
+  const catchSignals = (): void => {
+    for (const name of INTERRUPTS) if (!process.listeners(name).includes(abort)) process.on(name, abort);
+  };
+  if (catchesSignals) catchSignals();
   try {
-    return await work(controller.signal);
+    return await work(controller.signal, catchSignals);
   } catch (error) {
     if (error === controller.signal.reason) return undefined;
     throw error;

@@ -1,7 +1,7 @@
 import { compileGlobs } from '../../project/globs.ts';
 import { isBuildFolderName } from '../../project/output-sources.ts';
 import { isJsonObject, type JsonObject, stringsOf } from '../../project/jsonc.ts';
-import { basename, join, relative } from '../../project/paths.ts';
+import { basename, join, relative, toPosix } from '../../project/paths.ts';
 import type { PluginContext } from '../plugin.ts';
 
 const API_FIELDS = [
@@ -59,7 +59,7 @@ function targetsOf(json: JsonObject): [field: string, target: string][] {
 }
 
 function leavesOf(value: unknown, depth: number): string[] {
-  if (typeof value === 'string') return value === '' ? [] : [value];
+  if (typeof value === 'string') return value === '' ? [] : [toPosix(value)];
   if (typeof value !== 'object' || value === null || depth > MAX_CONDITION_DEPTH) return [];
   return Object.values(value).flatMap((part) => leavesOf(part, depth + 1));
 }

@@ -62,7 +62,7 @@ export class WordReader {
 
   readWord(): string {
     let word = '';
-    while (!this.#isAtWordEnd()) word += this.takeMatch(PLAIN_RUN) ?? this.#readSpecial();
+    while (!this.#isAtWordEnd()) word += this.takeMatch(PLAIN_RUN) ?? this.#readSpecial(word !== '');
     return word;
   }
 
@@ -71,10 +71,12 @@ export class WordReader {
     return WORD_ENDS.includes(next) || (next === '`' && this.isInBackticks);
   }
 
-  #readSpecial(): string {
+  #readSpecial(isInWord: boolean): string {
     if (this.take("'") || this.take("$'")) return this.takeUntil("'");
     if (this.take('"')) return this.#readDoubleQuoted();
     if (this.take('\\\n')) return '';
+    // `scripts\build.js` is written for Windows. Nobody escapes a letter, except the first, as in `\rm`.
+    if (isInWord && this.takeMatch(/\\(?=\w|\.\.)/y)) return '/';
     if (this.take('\\')) return this.text.charAt(this.position++);
     return this.#readExpansion();
   }
