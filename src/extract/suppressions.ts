@@ -2,8 +2,10 @@ import type { Suppression } from './facts.ts';
 import { lineAt } from './lines.ts';
 
 const MARKER = /(?:coppice|fallow)-ignore-|jscpd:ignore-/;
-const DIRECTIVE = /^(?:\/\/+|\/\*+|<!--|#)[\s*]*(coppice|fallow)-ignore-(next-line|file|start|end)(?![\w-])([^]*)$/;
-const JSCPD_DIRECTIVE = /^(?:\/\/+|\/\*+|<!--|#)[^`'"]*?(jscpd):ignore-(start|end)/;
+const DIRECTIVE = /^(?:\/\/+|\/\*|<!--|#)[\s*]*(coppice|fallow)-ignore-(next-line|file|start|end)(?![\w-])([^]*)$/;
+const JSCPD_DIRECTIVE = /^[^`'"]*?jscpd:ignore-(start|end)/;
+/** How far an end looks for the start with its rules. */
+const MAX_OPEN_RANGES = 100;
 
 interface Directive {
   readonly dialect: Suppression['dialect'];
@@ -13,11 +15,12 @@ interface Directive {
 }
 
 function readDirective(comment: string): Directive | undefined {
-  const jscpd = JSCPD_DIRECTIVE.exec(comment);
-  if (jscpd) return { dialect: 'jscpd', verb: jscpd[2], rules: ['code-duplication'], reason: '' };
   const match = DIRECTIVE.exec(comment);
-  if (!match) return undefined;
-  const rest = match[3].replace(/\*\/$|-->$/, '');
+  if (!match) {
+    const verb = JSCPD_DIRECTIVE.exec(comment)?.[1];
+    return verb === undefined ? undefined : { dialect: 'jscpd', verb, rules: ['code-duplication'], reason: '' };
+  }
+  const rest = match[3].replace(/\*{1,9}\/$|-->$/, '');
   const divider = rest.search(/--|:|—/);
   return {
     dialect: match[1] as Directive['dialect'],
@@ -59,7 +62,9 @@ export function findSuppressions(text: string, comments: ArrayLike<number>, line
       suppressions.push({ ...common, scope: 'range', firstLine: line, lastLine: lineStarts.length });
     } else {
       const closes = (index: number): boolean => rules.every((rule) => suppressions[index].rules.includes(rule));
-      const [index] = open.splice(open.findLastIndex(closes), 1);
+      const latest = open.slice(-MAX_OPEN_RANGES);
+      const match = latest.findLastIndex(closes);
+      const [index] = open.splice(match < 0 ? -1 : match - latest.length, 1);
       if (index !== undefined) suppressions[index] = { ...suppressions[index], lastLine: line };
     }
   }

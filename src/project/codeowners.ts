@@ -79,7 +79,7 @@ export function parseCodeowners(
   { onGitLab = false, prefix = '' }: { readonly onGitLab?: boolean; readonly prefix?: string } = {},
 ): Codeowners {
   const lines = text
-    .split('\n')
+    .split(/[\r\n]/)
     .map((line) => line.trim())
     .filter((line) => line !== '' && !line.startsWith('#'));
   const dialect = dialectOf(path, lines, onGitLab);

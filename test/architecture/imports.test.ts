@@ -4,6 +4,7 @@ import { cheapestCut } from '../../src/architecture/cheapest-cut.ts';
 import { stronglyConnected } from '../../src/graph/cycles.ts';
 import { manifest } from '../support/dead-code.ts';
 import { breaches, breachLines } from './support.ts';
+import { fuzzing } from '../support/fuzz.ts';
 
 const files = {
   'src/index.ts': "import './ui/page'; import './ui/plain';",
@@ -79,7 +80,7 @@ test('a cut leaves no cycle, whether exact or not', () => {
     for (const [from, to] of cheapestCut(weights).edges) weights[from].delete(to);
     expect(stronglyConnected(weights.map((targets) => [...targets.keys()]))).toEqual([]);
   });
-  fc.assert(leavesNoCycle, { seed: 1, numRuns: 40 });
+  fc.assert(leavesNoCycle, fuzzing(1, 40));
 });
 
 test('owners', async () => {

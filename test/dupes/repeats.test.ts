@@ -4,8 +4,9 @@ import { expect, test } from 'vitest';
 import { findMaximalRepeats } from '../../src/dupes/repeats/maximal-repeats.ts';
 import { buildCommonPrefixes, buildSuffixArray } from '../../src/dupes/repeats/suffix-array.ts';
 import { flagRepeatedWindows } from '../../src/dupes/repeats/window-filter.ts';
+import { fuzzing } from '../support/fuzz.ts';
 
-const seeded = { seed: 20, numRuns: 400 };
+const seeded = fuzzing(20, 400);
 const texts = fc
   .integer({ min: 0, max: 4 })
   .chain((max) => fc.array(fc.integer({ min: 0, max }), { maxLength: 120, size: 'max' }));

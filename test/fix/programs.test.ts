@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { type Files, fixed, tsconfig } from './support.ts';
+import { fuzzing } from '../support/fuzz.ts';
 
 /** How a declaration is written around an expression, and how its name gives a number. */
 const FORMS: { declare(name: string, value: string): string; read(name: string, pick: number): string }[] = [
@@ -161,6 +162,6 @@ test('a fixed program prints the same, has no new compiler error, and needs no s
     ).toEqual([]);
     saved += size(files) - size(result);
   });
-  await fc.assert(property, { seed: 6, numRuns: 20, endOnFailure: true });
+  await fc.assert(property, { ...fuzzing(6, 20), endOnFailure: true });
   expect(saved).toBeGreaterThan(500);
 }, 240_000);

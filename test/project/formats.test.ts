@@ -7,6 +7,7 @@ import { isBuiltin, packageNameOf, subjectOfTypesPackage, typesPackageOf } from 
 import { parsePlainYaml } from '../../src/project/plain-yaml.ts';
 import { decodeText, encodeText } from '../../src/project/text-encoding.ts';
 import { parseYaml } from '../../src/project/yaml.ts';
+import { fuzzing } from '../support/fuzz.ts';
 
 const TEXT = "const price = 'é €';\r\n";
 
@@ -27,7 +28,7 @@ test('encoding gives back any bytes', () => {
     const bytes = Buffer.from([...head, ...body]);
     expect(encodeText(decodeText(bytes))).toEqual(bytes);
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(property, fuzzing(1, 500));
 });
 
 test('JSON may have comments, and its errors have a place', () => {
@@ -115,7 +116,7 @@ test('the fast path agrees with the library, or gives up', () => {
     accepted++;
     expect(fast).toEqual(parse(text));
   });
-  fc.assert(property, { seed: 5, numRuns: Number(process.env.FUZZ_RUNS ?? 80) * 100 });
+  fc.assert(property, fuzzing(5, 8000));
   expect(accepted).toBeGreaterThan(200);
 });
 

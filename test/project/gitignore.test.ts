@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { runGit } from '../../src/project/git.ts';
 import { emptyFiles, loadDirectory, loadFiles } from '../support/loaded-project.ts';
 import { writeProject } from '../support/temp-project.ts';
+import { fuzzing } from '../support/fuzz.ts';
 
 const DIRECTORIES = ['', 'a/', 'b/', 'a/b/', 'a/a/b/', 'b/é/', 'a b/'];
 const NAMES = ['x.js', 'ab', 'b.ts', '.x', '[a]', '#a', '!a', 'é.js', 'a-1'];
@@ -47,7 +48,7 @@ const line = fc
   .map(([head, segments, tail]) => head + segments.join('/') + tail);
 const ignoreFile = fc.array(line, { maxLength: 6 }).map((lines) => `${lines.join('\n')}\n`);
 
-test('ignores what git check-ignore does', { timeout: 600_000 }, () => {
+test('ignores what git check-ignore does', () => {
   const root = writeProject(Object.fromEntries(PATHS.map((path) => [path, ''])));
   runGit(root, ['init', '--quiet']);
   const ignoreFiles = ['.git/info/exclude', '.gitignore', 'a/.gitignore'];
@@ -58,7 +59,7 @@ test('ignores what git check-ignore does', { timeout: 600_000 }, () => {
     const { files } = loadDirectory(root).project;
     expect(PATHS.filter((path) => !files.has(path))).toEqual(printed.split('\0').filter(Boolean));
   });
-  fc.assert(property, { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 80) });
+  fc.assert(property, fuzzing(7, 80));
 });
 
 test('judges paths that do not exist, without git', () => {

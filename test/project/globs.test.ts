@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { compileGlobs, escapeGlob, exceedsGlobLimits } from '../../src/project/globs.ts';
 import { dirname, extension, isInside, join, relative } from '../../src/project/paths.ts';
 import { emptyFiles, loadFiles } from '../support/loaded-project.ts';
+import { fuzzing } from '../support/fuzz.ts';
 
 test('the fast paths agree with picomatch', () => {
   const directories = fc.array(fc.constantFrom('a/', 'b/', '*/', '**/', '{a,b}/'), { maxLength: 3 });
@@ -28,7 +29,7 @@ test('the fast paths agree with picomatch', () => {
     const reference = picomatch(glob, { dot: true, fastpaths: false });
     expect(paths.filter(compileGlobs([glob]))).toEqual(paths.filter((path) => reference(path)));
   });
-  fc.assert(property, { seed: 3, numRuns: 400 });
+  fc.assert(property, fuzzing(3, 400));
 });
 
 test.each([

@@ -9,6 +9,7 @@ import { diskSource } from '../../src/project/disk-source.ts';
 import { overlaySource } from '../../src/session/overlay.ts';
 import { Session } from '../../src/session/session.ts';
 import { writeProject } from '../support/temp-project.ts';
+import { fuzzing } from '../support/fuzz.ts';
 
 const SCRIPTS = ['src/index.ts', 'src/a.ts', 'src/b.ts', 'src/c.ts', 'src/deep/d.ts', 'src/a.test.ts'];
 const copy = (name: string, rate: number): string => `export function ${name}(parcels, zone) {
@@ -110,7 +111,7 @@ test('after each random step, a session reports what a fresh run does', async ()
       for (const { rule } of fresh.findings) rules.add(rule);
     }
   });
-  await fc.assert(property, { seed: 8, numRuns: 6, endOnFailure: true });
+  await fc.assert(property, { ...fuzzing(8, 6), endOnFailure: true });
   expect([...rules]).toEqual(
     expect.arrayContaining([
       'unused-file',

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ROOT, UNKNOWN } from '../../src/plugins/shell/expansion.ts';
 import { parseShell } from '../../src/plugins/shell/parse-shell.ts';
+import { fuzzing } from '../support/fuzz.ts';
 
 function commandsOf(text: string): string[] {
   return parseShell(text, [['0', `${ROOT}/ci/run.sh`]])
@@ -57,6 +58,6 @@ test('any text parses, with every subshell closed', () => {
       const { steps } = parseShell(parts.join(''));
       return steps.filter((step) => step === 'enter').length === steps.filter((step) => step === 'leave').length;
     }),
-    { seed: 7, numRuns: 5000 },
+    fuzzing(7, 5000),
   );
 });
