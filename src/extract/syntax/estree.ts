@@ -1,4 +1,4 @@
-import type { Comment, Node, Program } from 'oxc-parser';
+import type { Comment, Program } from 'oxc-parser';
 import { type Language, languageOf, SOURCE_TYPES, type SyntaxProblem } from './language.ts';
 import { loadNativeParser } from './native.ts';
 import { findExcessNesting } from './nesting-guard.ts';
@@ -22,19 +22,4 @@ export function parseEstree(path: string, text: string, lang: Language = languag
     problem ??= { code: 'syntax-error', message: error.message, offset: error.labels[0]?.start ?? 0 };
   }
   return { problem: problem! };
-}
-
-function isNode(value: unknown): value is Node {
-  return typeof value === 'object' && value !== null && 'type' in value;
-}
-
-export function childrenOf(node: Node): Node[] {
-  const children: Node[] = [];
-  // `Object.values(node).flat()` takes five times as long.
-  for (const key in node) {
-    const value: unknown = node[key as keyof Node];
-    if (isNode(value)) children.push(value);
-    else if (Array.isArray(value)) for (const item of value as unknown[]) if (isNode(item)) children.push(item);
-  }
-  return children;
 }

@@ -1,6 +1,6 @@
 import type { Node, Program } from 'oxc-parser';
 import { contains } from '../spans.ts';
-import { isNode } from './estree-nodes.ts';
+import { childrenOf } from './estree-nodes.ts';
 
 /** A file's nodes, with the links that ESTree lacks. */
 export class SyntaxIndex {

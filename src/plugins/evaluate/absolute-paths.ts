@@ -24,7 +24,7 @@ export function isAbsolutePath(written: string): boolean {
 
 /** Relative to the root. `/src/x` that no path helper made is a site URL, and so starts at `directory`. */
 export function projectPath(directory: string, written: string): string {
-  // Most paths are relative, and `posix.join` takes several times as long.
+  // Most paths are relative and plain, which `join` sees at a glance.
   if (!isAbsolutePath(written) && !directory.startsWith('/')) return join(directory, written);
   const joined = isAbsolutePath(written)
     ? posix.join('.', fromFileUrl(written).slice(ROOT.length))

@@ -1,5 +1,5 @@
 import type { CallExpression, NewExpression, Node, Program } from 'oxc-parser';
-import { childrenOf } from '../../extract/syntax/estree.ts';
+import { childrenOf } from '../../extract/syntax/estree-nodes.ts';
 import { remember } from '../../project/remember.ts';
 import { evaluateList } from './expressions.ts';
 import { bindPattern } from './patterns.ts';
@@ -19,7 +19,7 @@ interface CallSite {
   readonly enclosure: Enclosure | undefined;
 }
 
-/** A dozen plugins search each bundler config. Walking it for each took a tenth of their time in a large monorepo. */
+/** A dozen plugins search each bundler config, so it is walked once for them all. */
 const callSites = new WeakMap<Program, readonly CallSite[]>();
 
 export function isFromPackage(specifier: string, packageName: string): boolean {
