@@ -4,6 +4,7 @@ import { isHiddenByConfig } from '../analysis/config-filter.ts';
 import type { AnalysisResult } from '../analysis/request.ts';
 import { hashWindows } from '../dupes/repeats/window-filter.ts';
 import { lineAt } from '../extract/lines.ts';
+import { unpackSpans } from '../extract/tokens/token-spans.ts';
 import type { Finding } from '../findings/finding.ts';
 import { barePlace } from '../findings/place.ts';
 import { remember } from '../project/remember.ts';
@@ -48,7 +49,8 @@ export function compareClones(change: Change, before: readonly Finding[], after:
 
 function groupOf({ context }: AnalysisResult, finding: Finding, currentPathOf: (path: string) => string): Group {
   const { tokens, lineStarts } = context.factsOf(finding.path);
-  const tokenAt = (line: number, column: number): number => lineAt(tokens!.starts, lineStarts[line - 1] + column - 2);
+  const { starts } = unpackSpans(tokens!);
+  const tokenAt = (line: number, column: number): number => lineAt(starts, lineStarts[line - 1] + column - 2);
   const hashes = tokens!.hashes.subarray(
     tokenAt(finding.line, finding.column),
     tokenAt(finding.endLine, finding.endColumn),

@@ -1,7 +1,9 @@
 import { lineAt } from '../extract/lines.ts';
 import type { TokenFacts } from '../extract/tokens/token-facts.ts';
+import { type TokenSpans, unpackSpans } from '../extract/tokens/token-spans.ts';
 import type { Place } from '../findings/finding.ts';
 import { placeIn } from '../findings/place.ts';
+import { remember } from '../project/remember.ts';
 
 export interface CorpusFile {
   readonly path: string;
@@ -22,6 +24,7 @@ export class Corpus {
   readonly marks: Uint8Array;
   /** The position of each file's first token. */
   readonly firsts: Int32Array;
+  private readonly spans = new Map<number, TokenSpans>();
 
   constructor(files: readonly CorpusFile[]) {
     const size = files.reduce((sum, file) => sum + file.tokens.hashes.length + 1, 0);
@@ -46,9 +49,10 @@ export class Corpus {
 
   placeOf({ start, end }: Stretch): Place {
     const index = this.fileIndexAt(start);
-    const { path, lineStarts, tokens } = this.files[index];
+    const { path, lineStarts } = this.files[index];
+    const { starts, ends } = this.spansOf(index);
     const first = this.firsts[index];
-    return placeIn(path, lineStarts, tokens.starts[start - first], tokens.ends[end - first - 1]);
+    return placeIn(path, lineStarts, starts[start - first], ends[end - first - 1]);
   }
 
   lineCountOf(stretch: Stretch): number {
@@ -62,9 +66,10 @@ export class Corpus {
 
   /** The tokens that start on some lines of a file. */
   stretchOfLines(index: number, firstLine: number, lastLine: number): Stretch {
-    const { lineStarts, tokens } = this.files[index];
+    const { lineStarts } = this.files[index];
+    const { starts } = this.spansOf(index);
     const before = (line: number): number =>
-      line > lineStarts.length ? tokens.starts.length : lineAt(tokens.starts, lineStarts[line - 1] - 1);
+      line > lineStarts.length ? starts.length : lineAt(starts, lineStarts[line - 1] - 1);
     return { start: this.firsts[index] + before(firstLine), end: this.firsts[index] + before(lastLine + 1) };
   }
 
@@ -77,5 +82,9 @@ export class Corpus {
       other = (Math.imul(other, 0x01000193) + this.hashes[at]) | 0;
     }
     return `${(one >>> 0).toString(36)}-${(other >>> 0).toString(36)}`;
+  }
+
+  private spansOf(index: number): TokenSpans {
+    return remember(this.spans, index, () => unpackSpans(this.files[index].tokens));
   }
 }

@@ -2,15 +2,17 @@ import { posix } from 'node:path';
 import type { RuleContext } from '../analysis/rule.ts';
 import type { Place } from '../findings/finding.ts';
 import { type CloneGroup, isOfWholeFiles, isTallEnough } from './clone-group.ts';
-import { Corpus } from './corpus.ts';
+import { Corpus, type CorpusFile } from './corpus.ts';
 import { findExactClones } from './exact-clones.ts';
 import { IgnoredCode } from './ignored-code.ts';
 import { findNearClones } from './near/near-clones.ts';
 import { dropRedundant } from './redundancy.ts';
 import { findMaximalRepeats, type Repeat } from './repeats/maximal-repeats.ts';
 import { type RepeatSearch, unpackRepeats } from './repeats/packed-repeats.ts';
-import { flagRepeatedWindows } from './repeats/window-filter.ts';
+import { flagRepeatedWindows, mayRepeat } from './repeats/window-filter.ts';
 import { isCompared, searchOptionsOf } from './settings.ts';
+
+const MANY_TOKENS = 8_000_000;
 
 export interface Clone extends Omit<CloneGroup, 'instances'> {
   /** Sorted. */
@@ -38,7 +40,8 @@ type HandOver = (search: RepeatSearch) => (() => Int32Array | undefined) | undef
 /** `findClones` in two steps, between which another thread may search: on zod that is a tenth of the main thread's time. */
 export function startFindingClones(context: RuleContext, handOver: HandOver): () => Clones {
   const minLength = searchOptionsOf(context.config).minTokens;
-  const corpus = corpusOf(context);
+  const files = comparedFiles(context);
+  const corpus = new Corpus(context.config.duplicates.near ? files : narrowed(files, minLength));
   const ignored = new IgnoredCode(context, corpus);
   const collect = ignored.ranges.length === 0 ? handOver({ text: corpus.hashes, minLength }) : undefined;
   const searchHere = (): Repeat[] => {
@@ -48,11 +51,12 @@ export function startFindingClones(context: RuleContext, handOver: HandOver): ()
   };
   return () => {
     const packed = collect?.();
-    return clonesOf(context, corpus, ignored, packed ? unpackRepeats(packed) : searchHere());
+    const groups = clonesOf(context, corpus, ignored, packed ? unpackRepeats(packed) : searchHere());
+    return { groups, lineCounts: countLines(files) };
   };
 }
 
-function clonesOf(context: RuleContext, corpus: Corpus, ignored: IgnoredCode, repeats: readonly Repeat[]): Clones {
+function clonesOf(context: RuleContext, corpus: Corpus, ignored: IgnoredCode, repeats: readonly Repeat[]): Clone[] {
   const { minLines, minOccurrences, near, skipLocal } = context.config.duplicates;
   const options = searchOptionsOf(context.config);
   const groups = [...findExactClones(corpus, repeats, options), ...(near ? findNearClones(corpus, options) : [])]
@@ -60,17 +64,23 @@ function clonesOf(context: RuleContext, corpus: Corpus, ignored: IgnoredCode, re
     .map((group) => ({ ...group, instances: group.instances.filter((instance) => !ignored.hides(instance)) }))
     .filter(({ instances }) => instances.length >= minOccurrences);
   const clones = dropRedundant(corpus, groups).map((group) => locate(corpus, group));
-  return { groups: skipLocal ? clones.filter(spansDirectories) : clones, lineCounts: countLines(corpus) };
+  return skipLocal ? clones.filter(spansDirectories) : clones;
 }
 
-function corpusOf(context: RuleContext): Corpus {
+function comparedFiles(context: RuleContext): CorpusFile[] {
   const paths = context.sources.filter((path) => isCompared(context.config, path));
-  return new Corpus(
-    paths.flatMap((path) => {
-      const { tokens, lineStarts } = context.factsOf(path);
-      return tokens ? [{ path, lineStarts, tokens }] : [];
-    }),
-  );
+  return paths.flatMap((path) => {
+    const { tokens, lineStarts } = context.factsOf(path);
+    return tokens ? [{ path, lineStarts, tokens }] : [];
+  });
+}
+
+/** A corpus is a second copy of its tokens. Where that would be large, one more pass leaves out the files with no repeat. */
+function narrowed(files: readonly CorpusFile[], minLength: number): readonly CorpusFile[] {
+  const texts = files.map(({ tokens }) => tokens.hashes);
+  if (texts.reduce((sum, text) => sum + text.length, 0) < MANY_TOKENS) return files;
+  const isWanted = mayRepeat(texts, minLength);
+  return files.filter((_, index) => isWanted[index]);
 }
 
 function locate(corpus: Corpus, group: CloneGroup): Clone {
@@ -90,10 +100,10 @@ function spansDirectories({ places }: Clone): boolean {
 }
 
 /** A final line break adds no line. */
-function countLines(corpus: Corpus): Map<string, number> {
+function countLines(files: readonly CorpusFile[]): Map<string, number> {
   return new Map(
-    corpus.files.map(({ path, lineStarts, tokens }) => {
-      const endsInCode = (tokens.ends.at(-1) ?? 0) > lineStarts[lineStarts.length - 1];
+    files.map(({ path, lineStarts, tokens }) => {
+      const endsInCode = tokens.end > lineStarts[lineStarts.length - 1];
       return [path, lineStarts.length - Number(!endsInCode)];
     }),
   );

@@ -1,5 +1,6 @@
 import type { RuleContext } from '../analysis/rule.ts';
 import { Extractor } from '../extract/extract-file.ts';
+import { unpackSpans } from '../extract/tokens/token-spans.ts';
 import { UserError } from '../findings/diagnostic.ts';
 import type { Place } from '../findings/finding.ts';
 import { comparePlaces } from '../findings/place.ts';
@@ -37,9 +38,8 @@ function tokensOf({ config }: RuleContext, code: string): Int32Array {
     const { problem, tokens } = extractor.extract(path, before + code + after, request);
     cause ??= problem?.message;
     if (problem || !tokens) continue;
-    return tokens.hashes.filter(
-      (_, at) => tokens.starts[at] >= before.length && tokens.starts[at] < before.length + code.length,
-    );
+    const { starts } = unpackSpans(tokens);
+    return tokens.hashes.filter((_, at) => starts[at] >= before.length && starts[at] < before.length + code.length);
   }
   throw new UserError(`The snippet is not whole statements or class members${cause ? `: ${cause}` : '.'}`);
 }
@@ -86,8 +86,10 @@ export function findSimilarCode(context: RuleContext, code: string, minSimilarit
       runs.length * SLACK,
       runs.length * minSimilarity,
     );
+    if (stretches.length === 0) return [];
+    const { starts, ends } = unpackSpans(tokens);
     return stretches.map(({ first, last, shared }) => ({
-      ...context.placeOf(path, tokens.starts[first], tokens.ends[last + RUN - 1]),
+      ...context.placeOf(path, starts[first], ends[last + RUN - 1]),
       similarity: Math.floor((100 * shared) / runs.length) / 100,
     }));
   });

@@ -1,4 +1,5 @@
 const CHUNK_WORDS = 1 << 16;
+const NO_INTS = new Int32Array(0);
 
 /**
  * Hands out arrays that share a few large buffers. A buffer of its own costs each array a `calloc` and a record that
@@ -10,9 +11,10 @@ export class Slab {
 
   /** The first `length` values. */
   copyInts(values: Int32Array, length: number): Int32Array {
+    if (length === 0) return NO_INTS;
     const offset = this.take(length);
     const copy = new Int32Array(this.chunk, offset, length);
-    if (length > 0) copy.set(new Int32Array(values.buffer, values.byteOffset, length));
+    copy.set(new Int32Array(values.buffer, values.byteOffset, length));
     return copy;
   }
 

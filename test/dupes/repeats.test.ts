@@ -3,7 +3,7 @@ import { SuffixArray } from 'mnemonist';
 import { expect, test } from 'vitest';
 import { findMaximalRepeats } from '../../src/dupes/repeats/maximal-repeats.ts';
 import { buildCommonPrefixes, buildSuffixArray } from '../../src/dupes/repeats/suffix-array.ts';
-import { flagRepeatedWindows } from '../../src/dupes/repeats/window-filter.ts';
+import { flagRepeatedWindows, mayRepeat } from '../../src/dupes/repeats/window-filter.ts';
 import { fuzzing } from '../support/fuzz.ts';
 
 const seeded = fuzzing(20, 400);
@@ -79,4 +79,25 @@ test('the window filter finds a copy that straddles two of its blocks', () => {
   const flags = flagRepeatedWindows(text, 50);
   expect([...flags.subarray(8170, 8220), ...flags.subarray(16_360, 16_410)]).toEqual(Array(100).fill(1));
   expect(flags.reduce((sum, flag) => sum + flag)).toBeLessThan(150);
+});
+
+test('a text is left out exactly when it shares no long stretch', () => {
+  const fresh = (from: number, length: number) => Array.from({ length }, (_, at) => from + at);
+  const property = fc.property(fc.nat(40), fc.nat(40), fc.integer({ min: 50, max: 90 }), (before, after, length) => {
+    const copy = fresh(5000, length);
+    const files = [
+      [...fresh(0, before), ...copy],
+      fresh(1000, 200),
+      [],
+      [...copy, ...fresh(2000, after)],
+      copy.slice(0, 40),
+    ];
+    expect(
+      mayRepeat(
+        files.map((file) => Int32Array.from(file)),
+        50,
+      ),
+    ).toEqual([true, false, false, true, false]);
+  });
+  fc.assert(property, seeded);
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { unpackSpans } from '../../src/extract/tokens/token-spans.ts';
 import { resolveConfig } from '../../src/config/config.ts';
 import { tokenOptionsOf } from '../../src/dupes/settings.ts';
 import { Parser } from '../../src/extract/syntax/parser.ts';
@@ -14,7 +15,7 @@ function tokenize(text: string, duplicates: object = {}) {
 }
 
 function spell(text: string): string {
-  const { starts, ends } = tokenize(text, { mode: 'strict' });
+  const { starts, ends } = unpackSpans(tokenize(text, { mode: 'strict' }));
   return Array.from(starts, (start, index) => text.slice(start, ends[index])).join('·');
 }
 
@@ -63,4 +64,11 @@ test.each([
   ],
 ])('strips the types of %s', (typed, plain) => {
   expect(hashesOf(typed, { crossLanguage: true })).toEqual(hashesOf(plain, {}));
+});
+
+test('positions survive wide gaps and long tokens', () => {
+  const words = ['a', 'b'.repeat(15), 'c'.repeat(16), 'd'.repeat(300), 'e'];
+  const text = [0, 15, 16, 300].flatMap((gap) => words.map((word) => `${' '.repeat(gap)}${word};`)).join('');
+  const { starts, ends } = unpackSpans(tokenize(text, { mode: 'strict' }));
+  expect(Array.from(starts, (start, at) => text.slice(start, ends[at]))).toEqual(text.match(/\w+|;/g));
 });

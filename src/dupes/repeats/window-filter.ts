@@ -1,4 +1,5 @@
-import { GOLDEN_RATIO, ValueTable } from './value-table.ts';
+import { SampleTable } from './sample-table.ts';
+import { GOLDEN_RATIO } from './value-table.ts';
 
 const BASE = 0x01000193;
 /** Windows are sampled at a sixth of the length sought, so the table stays small enough for the processor's cache. */
@@ -6,9 +7,19 @@ const SAMPLES_PER_LENGTH = 6;
 /** Windows are hashed this many at a time, and twice: keeping them all would take 400 MB for 100,000 files. */
 const BLOCK = 1 << 13;
 
-interface Sieve {
-  readonly bits: Uint8Array;
-  readonly shift: number;
+interface Sampling {
+  readonly stride: number;
+  readonly width: number;
+}
+
+/** Wherever a repeat lies, it holds a whole sampled window less than a stride from each of its ends. */
+function samplingFor(minLength: number): Sampling {
+  const stride = Math.ceil(minLength / SAMPLES_PER_LENGTH);
+  return { stride, width: minLength - stride + 1 };
+}
+
+function sampleCountOf(text: Int32Array, { stride, width }: Sampling): number {
+  return Math.ceil(Math.max(0, text.length - width + 1) / stride);
 }
 
 /**
@@ -16,38 +27,63 @@ interface Sieve {
  * repeat, and needs no further search. A hash collision only flags too much.
  */
 export function flagRepeatedWindows(text: Int32Array, minLength: number): Uint8Array {
+  const sampling = samplingFor(minLength);
+  const samples = countSamples([text], sampling);
   const flags = new Uint8Array(text.length);
-  const stride = Math.ceil(minLength / SAMPLES_PER_LENGTH);
-  // Wherever a repeat lies, it holds a whole sampled window less than a stride from each of its ends.
-  const width = minLength - stride + 1;
-  const sampled = sampleWindows(text, width, stride);
-  const samples = new ValueTable(sampled.length);
-  const sieve = sieveOf(sampled);
-  const numbers = sampled.map((hash) => samples.add(hash));
-  const counts = new Uint8ClampedArray(samples.size);
-  const room = new Int32Array(BLOCK);
-  for (let from = 0; from < text.length; from += BLOCK) {
-    countOccurrences(hashWindows(text.subarray(from, from + BLOCK + width - 1), width, room), sieve, samples, counts);
-  }
+  const { stride } = sampling;
+  const count = sampleCountOf(text, sampling);
   let flaggedTo = 0;
-  for (let sample = 0, at = 0; sample < numbers.length; sample++, at += stride) {
-    if (counts[numbers[sample]] < 2) continue;
+  for (let sample = 0, at = 0; sample < count; sample++, at += stride) {
+    if (!samples.isRepeated(sample)) continue;
     flags.fill(1, Math.max(flaggedTo, at - stride + 1), at + minLength);
     flaggedTo = at + minLength;
   }
   return flags;
 }
 
-/** The hash of every window that starts at a multiple of the stride. */
-function sampleWindows(text: Int32Array, width: number, stride: number): Int32Array {
-  const sampled = new Int32Array(Math.ceil(Math.max(0, text.length - width + 1) / stride));
-  const block = Math.ceil(BLOCK / stride) * stride;
-  const room = new Int32Array(block);
-  for (let from = 0; from < text.length; from += block) {
-    const hashes = hashWindows(text.subarray(from, from + block + width - 1), width, room);
-    for (let at = 0; at < hashes.length; at += stride) sampled[(from + at) / stride] = hashes[at];
+/** For each text, false if it surely has no part in a repeat of at least `minLength` symbols. */
+export function mayRepeat(texts: readonly Int32Array[], minLength: number): boolean[] {
+  const sampling = samplingFor(minLength);
+  const samples = countSamples(texts, sampling);
+  let end = 0;
+  return texts.map((text) => {
+    let sample = end;
+    end += sampleCountOf(text, sampling);
+    while (sample < end && !samples.isRepeated(sample)) sample++;
+    return sample < end;
+  });
+}
+
+/** Samples the windows that start at a multiple of the stride, and counts each among all windows. */
+function countSamples(texts: readonly Int32Array[], sampling: Sampling): SampleTable {
+  const samples = new SampleTable(texts.reduce((sum, text) => sum + sampleCountOf(text, sampling), 0));
+  const { stride, width } = sampling;
+  const room = new Int32Array(Math.ceil(BLOCK / stride) * stride);
+  for (const pass of [addSamples, countOccurrences]) {
+    for (const text of texts) {
+      for (let from = 0; from < text.length; from += room.length) {
+        const block = text.subarray(from, from + room.length + width - 1);
+        pass(samples, block, hashWindows(block, width, room), sampling);
+      }
+    }
   }
-  return sampled;
+  return samples;
+}
+
+function addSamples(samples: SampleTable, text: Int32Array, hashes: Int32Array, { stride, width }: Sampling): void {
+  for (let at = 0; at < hashes.length; at += stride) samples.add(hashes[at], checkOf(text, at, width));
+}
+
+function countOccurrences(samples: SampleTable, text: Int32Array, hashes: Int32Array, { width }: Sampling): void {
+  const { sieve, sieveShift } = samples;
+  for (let at = 0; at < hashes.length; at++) {
+    const bit = Math.imul(hashes[at], GOLDEN_RATIO) >>> sieveShift;
+    if ((sieve[bit >> 3] & (1 << (bit & 7))) !== 0) samples.count(hashes[at], checkOf(text, at, width));
+  }
+}
+
+function checkOf(text: Int32Array, start: number, width: number): number {
+  return Math.imul(text[start] + 31 * text[start + (width >> 1)] - text[start + width - 1], GOLDEN_RATIO) >>> 16;
 }
 
 /** The rolling hash of the window at each position. */
@@ -66,29 +102,4 @@ export function hashWindows(text: Int32Array, width: number, room = new Int32Arr
     hashes[at] = hash;
   }
   return hashes;
-}
-
-/** Most windows are no sample. A bit for each sample, in a fraction of the table's size, turns them away sooner. */
-function sieveOf(sampled: Int32Array): Sieve {
-  const shift = Math.max(2, Math.clz32(sampled.length * 8 + 32));
-  const bits = new Uint8Array(2 ** (29 - shift));
-  for (let at = 0; at < sampled.length; at++) {
-    const bit = Math.imul(sampled[at], GOLDEN_RATIO) >>> shift;
-    bits[bit >> 3] |= 1 << (bit & 7);
-  }
-  return { bits, shift };
-}
-
-function countOccurrences(
-  hashes: Int32Array,
-  { bits, shift }: Sieve,
-  samples: ValueTable,
-  counts: Uint8ClampedArray,
-): void {
-  for (let at = 0; at < hashes.length; at++) {
-    const bit = Math.imul(hashes[at], GOLDEN_RATIO) >>> shift;
-    if ((bits[bit >> 3] & (1 << (bit & 7))) === 0) continue;
-    const sample = samples.find(hashes[at]);
-    if (sample >= 0) counts[sample]++;
-  }
 }

@@ -220,8 +220,9 @@ function readFunctionFacts(reader: RecordReader): FunctionFacts {
 
 function writeTokenFacts(writer: RecordWriter, tokens: TokenFacts): void {
   writer.ints(tokens.hashes);
-  writer.ints(tokens.starts);
-  writer.ints(tokens.ends);
+  writer.bytes(tokens.spans);
+  writer.ints(tokens.wideSpans);
+  writer.int(tokens.end);
   writer.bytes(tokens.marks);
   writer.ints(tokens.names);
 }
@@ -229,8 +230,9 @@ function writeTokenFacts(writer: RecordWriter, tokens: TokenFacts): void {
 function readTokenFacts(reader: RecordReader): TokenFacts {
   return {
     hashes: reader.ints(),
-    starts: reader.ints(),
-    ends: reader.ints(),
+    spans: reader.bytes(),
+    wideSpans: reader.ints(),
+    end: reader.int(),
     marks: reader.bytes(),
     names: reader.ints(),
   };

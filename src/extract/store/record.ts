@@ -78,6 +78,7 @@ export class RecordWriter {
 }
 
 const NO_ITEMS: readonly never[] = [];
+const NO_INTS = new Int32Array(0);
 
 /** An array that is pushed to starts with room for 17, and most of these hold one or two items for the whole run. */
 function listOf<Item>(length: number): Item[] {
@@ -122,7 +123,7 @@ export class RecordReader {
   /** A view of the record, not a copy. */
   ints(): Int32Array {
     const length = this.int();
-    return this.words.subarray(this.at, (this.at += length));
+    return length === 0 ? NO_INTS : this.words.subarray(this.at, (this.at += length));
   }
 
   intList(): readonly number[] {

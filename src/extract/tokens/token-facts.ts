@@ -26,8 +26,11 @@ export const enum Mark {
 export interface TokenFacts {
   /** Never negative. */
   readonly hashes: Int32Array;
-  readonly starts: Int32Array;
-  readonly ends: Int32Array;
+  /** Read them with `unpackSpans`. */
+  readonly spans: Uint8Array;
+  readonly wideSpans: Int32Array;
+  /** Where the last token ends. */
+  readonly end: number;
   readonly marks: Uint8Array;
   /** With `ignoresNames`, the hash of each identifier and 0 for other tokens. Otherwise empty. */
   readonly names: Int32Array;

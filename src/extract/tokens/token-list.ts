@@ -1,6 +1,7 @@
 import { Slab } from '../slab.ts';
 import { mix } from './lexemes.ts';
 import { Mark, type TokenFacts } from './token-facts.ts';
+import { packSpans } from './token-spans.ts';
 
 /** The tokens of the file at hand, in arrays that serve one file after another. */
 export class TokenList {
@@ -9,6 +10,8 @@ export class TokenList {
   private hashes = new Int32Array(0);
   private starts = new Int32Array(0);
   private ends = new Int32Array(0);
+  private spans = new Uint8Array(0);
+  private wideSpans = new Int32Array(0);
   private marks = new Uint8Array(0);
   private names = new Int32Array(0);
 
@@ -18,6 +21,8 @@ export class TokenList {
     this.hashes = new Int32Array(capacity * 2);
     this.starts = new Int32Array(capacity * 2);
     this.ends = new Int32Array(capacity * 2);
+    this.spans = new Uint8Array(capacity * 2);
+    this.wideSpans = new Int32Array(capacity * 4);
     this.marks = new Uint8Array(capacity * 2);
     this.names = new Int32Array(capacity * 2);
   }
@@ -53,11 +58,13 @@ export class TokenList {
   }
 
   toFacts(withNames: boolean): TokenFacts {
-    const { count, slab } = this;
+    const { count, slab, starts, ends } = this;
+    const wideCount = packSpans({ starts, ends }, count, this.spans, this.wideSpans);
     return {
       hashes: slab.copyInts(this.hashes, count),
-      starts: slab.copyInts(this.starts, count),
-      ends: slab.copyInts(this.ends, count),
+      spans: slab.copyBytes(this.spans, count),
+      wideSpans: slab.copyInts(this.wideSpans, wideCount),
+      end: count > 0 ? ends[count - 1] : 0,
       names: slab.copyInts(this.names, withNames ? count : 0),
       marks: slab.copyBytes(this.marks, count),
     };
