@@ -158,3 +158,22 @@ test('a method that its own file names in a string, and a native build, are in d
     'unused-dependency package.json @acme/acme-linux-x64-gnu (review)',
   ]);
 });
+
+test("Bun's lockfile tells peers, and which are optional", async () => {
+  const chart =
+    '"chart": ["chart@1.0.0", "", { "peerDependencies": { "@acme/painter": ">=1 <2", "fonts": "*" }, "optionalPeers": ["fonts"] }, ""],';
+  const found = await deadCodeOf({
+    'package.json': declaring('chart @acme/painter fonts spare'),
+    'bun.lock': `{\n  "packages": {\n    ${chart}\n  }\n}`,
+    'src/index.ts': "import 'chart';",
+  });
+  expect(found).toEqual(['unused-dependency package.json fonts (review)', 'unused-dependency package.json spare']);
+});
+
+test('a file that an unknown key of the manifest names is in doubt', async () => {
+  const found = await deadCodeOf({
+    'package.json': manifest({ acme: { panels: ['./src/panel.ts'] }, sideEffects: ['src/old.ts'] }),
+    ...Object.fromEntries(['index', 'panel', 'old'].map((name) => [`src/${name}.ts`, 'console.log(1);'])),
+  });
+  expect(found).toEqual(['unused-file src/old.ts', 'unused-file src/panel.ts (review)']);
+});

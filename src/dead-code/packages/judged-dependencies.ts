@@ -2,10 +2,7 @@ import type { RuleContext } from '../../analysis/rule.ts';
 import { matchesName } from '../../config/matching.ts';
 import { isIgnored } from '../../analysis/sources.ts';
 import { workspaceSettings } from '../../config/workspace-settings.ts';
-import { findLineStarts } from '../../extract/lines.ts';
-import type { Place } from '../../findings/finding.ts';
-import { placeIn, placeOfFile } from '../../findings/place.ts';
-import type { Dependency, Project, Workspace } from '../../project/project.ts';
+import type { Dependency, Workspace } from '../../project/project.ts';
 import { isTestPath } from '../../project/test-paths.ts';
 import { findLiveness } from '../liveness.ts';
 import { findUsages, type Usage } from './usages.ts';
@@ -36,15 +33,4 @@ export function findJudgedDependencies(context: RuleContext): JudgedDependency[]
       .filter(({ name }) => !isIgnoredDependency(context, workspace, name))
       .map((dependency) => ({ ...dependency, workspace, usage: usages.get(workspace)!.get(dependency.name) }));
   });
-}
-
-/** The first place where a file spells a text, after another text if one is given. */
-export function placeOfText(project: Project, path: string, wanted: string, after = ''): Place {
-  const text = project.readText(path) ?? '';
-  const start = text.indexOf(wanted, Math.max(0, text.indexOf(after)));
-  return start < 0 ? placeOfFile(path) : placeIn(path, findLineStarts(text), start, start + wanted.length);
-}
-
-export function placeOfDependency(project: Project, { workspace, name, section }: JudgedDependency): Place {
-  return placeOfText(project, workspace.manifest.path, `"${name}"`, `"${section}"`);
 }

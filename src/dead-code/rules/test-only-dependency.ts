@@ -1,12 +1,8 @@
 import type { Rule, RuleContext } from '../../analysis/rule.ts';
 import { Reach } from '../../graph/marks.ts';
 import { doubtOfShippedCode } from '../doubts/dependencies/index.ts';
-import {
-  findJudgedDependencies,
-  isTestProject,
-  type JudgedDependency,
-  placeOfDependency,
-} from '../packages/judged-dependencies.ts';
+import { findJudgedDependencies, isTestProject, type JudgedDependency } from '../packages/judged-dependencies.ts';
+import { placeOfDependency } from '../packages/places.ts';
 import { lockedPeerUsersOf } from '../packages/locked-peers.ts';
 
 function doubtOf(context: RuleContext, dependency: JudgedDependency): string | undefined {

@@ -1,6 +1,7 @@
 import type { Rule } from '../../analysis/rule.ts';
 import { Reach } from '../../graph/marks.ts';
-import { findJudgedDependencies, isTestProject, placeOfDependency } from '../packages/judged-dependencies.ts';
+import { findJudgedDependencies, isTestProject } from '../packages/judged-dependencies.ts';
+import { placeOfDependency } from '../packages/places.ts';
 
 export const typeOnlyDependency: Rule = {
   id: 'type-only-dependency',

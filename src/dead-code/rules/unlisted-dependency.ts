@@ -6,7 +6,8 @@ import { typesPackageOf } from '../../project/packages.ts';
 import { importDoubtOf, isDeclaredAmbiently } from '../doubts/imports.ts';
 import { findLiveness } from '../liveness.ts';
 import { declaringWorkspace } from '../packages/declaring-workspace.ts';
-import { isIgnoredDependency, placeOfText } from '../packages/judged-dependencies.ts';
+import { isIgnoredDependency } from '../packages/judged-dependencies.ts';
+import { placeOfText } from '../packages/places.ts';
 import { findPackageUses, type PackageUse } from '../packages/package-uses.ts';
 
 function isListed({ name, workspace, isTypeOnly }: PackageUse): boolean {

@@ -4,7 +4,8 @@ import type { Observation } from '../../findings/finding.ts';
 import { Reach } from '../../graph/marks.ts';
 import { doubtOfDependency } from '../doubts/dependencies/index.ts';
 import { isLive } from '../liveness.ts';
-import { findJudgedDependencies, type JudgedDependency, placeOfDependency } from '../packages/judged-dependencies.ts';
+import { findJudgedDependencies, type JudgedDependency } from '../packages/judged-dependencies.ts';
+import { placeOfDependency } from '../packages/places.ts';
 import { livePeerUsersOf } from '../packages/locked-peers.ts';
 import { confidenceOf } from '../verdict.ts';
 

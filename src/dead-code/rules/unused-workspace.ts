@@ -2,7 +2,7 @@ import type { Rule } from '../../analysis/rule.ts';
 import type { Workspace } from '../../project/project.ts';
 import { findLiveness } from '../liveness.ts';
 import { findInternalPackages } from '../packages/internal-packages.ts';
-import { placeOfText } from '../packages/judged-dependencies.ts';
+import { placeOfText } from '../packages/places.ts';
 
 const RUNS_BY_ITSELF = /^(?:start|dev|serve|preview|deploy|bench|test:e2e|e2e)(?:$|:)/;
 

@@ -1,11 +1,8 @@
 // Dependencies, catalog entries and stale suppressions.
 import type { RuleContext } from '../../analysis/rule.ts';
 import { declaringWorkspace } from '../../dead-code/packages/declaring-workspace.ts';
-import {
-  findJudgedDependencies,
-  type JudgedDependency,
-  placeOfDependency,
-} from '../../dead-code/packages/judged-dependencies.ts';
+import { findJudgedDependencies, type JudgedDependency } from '../../dead-code/packages/judged-dependencies.ts';
+import { placeOfDependency } from '../../dead-code/packages/places.ts';
 import { findPackageUses } from '../../dead-code/packages/package-uses.ts';
 import { catalogScopes, namesOfItem } from '../../dead-code/versions/catalogs.ts';
 import { fileKindOf } from '../../extract/file-kinds.ts';

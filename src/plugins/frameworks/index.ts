@@ -31,6 +31,7 @@ import { nextMdx } from './next-mdx.ts';
 import { nextra } from './nextra.ts';
 import { ngPackagr } from './ng-packagr.ts';
 import { nitro } from './nitro.ts';
+import { nodeRed } from './node-red.ts';
 import { nuxt } from './nuxt.ts';
 import { nuxtI18n } from './nuxt-i18n.ts';
 import { nuxtKit } from './nuxt-kit.ts';
@@ -143,6 +144,7 @@ export const FRAMEWORK_PLUGINS: readonly Plugin[] = [
   vuepress,
   checkedCodeBlocks,
   webServer,
+  nodeRed,
   umi,
   strapi,
   medusa,

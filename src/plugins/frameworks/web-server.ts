@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
 import { dirname } from '../../project/paths.ts';
-import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { words } from '../shared/names.ts';
 import { textOf } from '../workspace-context.ts';
 
 /** Where an application sets itself up. Reading every source a second time would cost too much. */
-const SETUP_FILES = `{,{src,server,app,lib,config,backend}/{,*/}}{app,server,index,main,express,www,middleware}.${SCRIPT}`;
-const TEMPLATES = '**/*.{pug,jade,ejs,eta,hbs,handlebars,mustache,njk,nunjucks,liquid,twig,edge,html}';
+const SETUP_FILE =
+  /^\/?(?:(?:src|server|app|lib|config|backend)\/(?:[^/]+\/)?)?(?:app|server|index|main|express|www|middleware)\.[cm]?[jt]s$/;
+const TEMPLATE = /\.(?:pug|jade|ejs|eta|hbs|handlebars|mustache|njk|nunjucks|liquid|twig|edge|html)$/;
 const SERVING_CALL =
   /(?:\b(?:express\.static|serveStatic|koaStatic|useStaticAssets|sirv)\(|\b(?:root|rootPath):)\s*([^\n;{}]{1,300})/g;
 const VIEW_ENGINE = /(?:["']view engine["']\s*,|\bsetViewEngine\()\s*["']([\w@/-]+)/g;
@@ -20,15 +20,17 @@ export const webServer = definePlugin({
     @nestjs/serve-static @nestjs/platform-express`),
   role: 'runtime',
   setup(context) {
+    const paths = context.project.files.under(context.directory);
+    const setups = paths.filter((path) => SETUP_FILE.test(path.slice(context.directory.length)));
     // The server exists only at run time, so the calls of its methods are read from the text.
-    const served = context.files(SETUP_FILES).flatMap((file) => {
+    const served = setups.flatMap((file) => {
       const source = context.with({ file });
       source.implied(Array.from(textOf(source).matchAll(VIEW_ENGINE), ([, engine]) => engine));
       return [...textOf(source).matchAll(SERVING_CALL)].flatMap(([, argument]) => servedFolders(argument, source));
     });
     for (const folder of served) folder.searchRoot('.', 'public');
     if (served.length === 0) return;
-    for (const file of context.files(TEMPLATES)) enterAssets(file, served);
+    for (const file of paths.filter((path) => TEMPLATE.test(path))) enterAssets(file, served);
   },
 });
 

@@ -1,6 +1,6 @@
 // A file that is no source, and that no plugin reads, has the file's name in its text.
 import type { Module } from '../../../graph/module.ts';
-import { ancestorsOf, basename, childOf, dirname, isInside } from '../../../project/paths.ts';
+import { ancestorsOf, basename, childOf, dirname, isInside, relative } from '../../../project/paths.ts';
 import type { Workspace } from '../../../project/project.ts';
 import { remember } from '../../../project/remember.ts';
 import { isTestPath } from '../../../project/test-paths.ts';
@@ -9,6 +9,7 @@ import { readTextsIn, type TextFile } from '../texts.ts';
 
 const SETTINGS_FILE = /\.(?:jsonc?|ya?ml|toml|sh)$|^Dockerfile/;
 const NOT_SETTINGS = /^(?:package|[jt]sconfig.*|.*knip.*|.*coppice.*|.*fallow.*|.*lint.*|biome)\.\w+$|lock/;
+const NOT_A_HOST = /ependencies$|lint|^(?:scripts|sideEffects|files|knip|fallow|coppice|jest|nyc|c8|xo)$/;
 const PAGE_TEMPLATE = /\.(?:html?|pug|ejs|hbs|njk|liquid|twig|php|erb|jinja2?|j2|tmpl|gohtml|cshtml|heex)$/;
 const SCRIPT_NAME = /(?<=["'/}])[\w.-]{1,100}\.js(?=["'?])/g;
 
@@ -27,6 +28,17 @@ export function namedInSettings({ path, workspace }: Module, inquiry: Inquiry): 
     if (naming) return doubtful(`${naming.path} names ${way}`);
   }
   return undefined;
+}
+
+/** A host that no plugin knows finds its extensions under a key of its own in their manifests. */
+export function namedInManifest({ path, workspace }: Module): Doubt | undefined {
+  const { manifest, directory } = workspace;
+  const way = relative(directory, path);
+  const key = Object.keys(manifest.json).find((each) => {
+    const text = NOT_A_HOST.test(each) ? '' : JSON.stringify(manifest.json[each]);
+    return text.includes(`"${way}"`) || text.includes(`"./${way}"`);
+  });
+  return key === undefined ? undefined : doubtful(`${manifest.path} names it in "${key}"`);
 }
 
 /** For a workspace: by name, a page that has a script of that name. */

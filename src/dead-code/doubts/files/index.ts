@@ -10,7 +10,7 @@ import {
   readAsText,
 } from './by-gap.ts';
 import { notCode, publishedAsFile, readByPeople, runByHand, servedAsItIs } from './by-place.ts';
-import { namedInPage, namedInReadme, namedInSettings } from './by-prose.ts';
+import { namedInManifest, namedInPage, namedInReadme, namedInSettings } from './by-prose.ts';
 import { builtBySharedConfig, folderInString, globInTest, nameInString } from './by-string.ts';
 
 /** These also hold for a live file, whose unused exports they put in doubt. */
@@ -35,6 +35,7 @@ const UNUSED_FILE_CAUSES: readonly Cause<Module>[] = [
   globInTest,
   folderInString,
   namedInSettings,
+  namedInManifest,
   namedInPage,
   namedInReadme,
   belowUnknownSetting,
