@@ -24,6 +24,9 @@ const OPAQUE: ModuleFacts = {
 
 const NO_INDEXES: readonly number[] = [];
 
+/** Up to this many are searched faster than they are indexed. */
+const FEW_EXPORTS = 12;
+
 type Index<Key> = ReadonlyMap<Key, readonly number[]>;
 
 /** Most files have no members, and an empty `Map` takes 200 bytes. */
@@ -89,7 +92,14 @@ export class Module {
 
   /** More than one when a type and a value share the name. */
   exportsNamed(name: string): readonly number[] {
-    return (this.exportsByName ??= indexBy(this.facts.exports, (entry) => entry.name)).get(name) ?? NO_INDEXES;
+    const { exports } = this.facts;
+    if (exports.length > FEW_EXPORTS) {
+      return (this.exportsByName ??= indexBy(exports, (entry) => entry.name)).get(name) ?? NO_INDEXES;
+    }
+    let found = NO_INDEXES;
+    for (let at = 0; at < exports.length; at++)
+      if (exports[at].name === name) found = found.length > 0 ? [...found, at] : [at];
+    return found;
   }
 
   membersOf(symbol: number): readonly number[] {
