@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildReportPage } from './build-report-page.js';
@@ -22,6 +23,11 @@ const bundleRequired = {
     bundler.onLoad({ filter: /[\\/]src[\\/].*\.ts$/ }, ({ path }) => ({
       contents: readFileSync(path, 'utf8').replaceAll("createRequire(import.meta.url)('", "require('"),
       loader: 'ts',
+    }));
+    // jsonc-parser fills tables for its formatter as it loads, which takes 3 ms. Nothing here formats.
+    bundler.onResolve({ filter: /^\.\/string-intern$/ }, ({ resolveDir }) => ({
+      path: join(resolveDir, 'string-intern.js'),
+      sideEffects: false,
     }));
   },
 };

@@ -1,3 +1,6 @@
+/** In milliseconds. `performance` takes 2 ms to load. */
+const now = (): number => process.uptime() * 1000;
+
 /** Adds up the time of each phase. A phase that runs inside another is taken out of it. */
 export class Stopwatch {
   readonly timings = new Map<string, number>();
@@ -11,10 +14,10 @@ export class Stopwatch {
   }
 
   start(phase: string): () => void {
-    const startedAt = performance.now();
+    const startedAt = now();
     const countedBefore = this.counted;
     return () => {
-      const own = performance.now() - startedAt - (this.counted - countedBefore);
+      const own = now() - startedAt - (this.counted - countedBefore);
       this.counted += own;
       this.timings.set(phase, (this.timings.get(phase) ?? 0) + own);
     };

@@ -1,5 +1,6 @@
 // Stands in for the manifests of packages that are not installed. An optional peer is listed when the package loads
 // it unasked; one that takes a setting (jsdom for Vitest) is left to the tool's plugin.
+import { remember } from '../project/remember.ts';
 
 /** Each line is `packages: their peers`. A package may end in `*`, and every line that matches applies. */
 const TABLE = `
@@ -237,27 +238,35 @@ gulp-load-plugins: gulp-*
 hexo: hexo-*
 `;
 
-/** The packages that a well-known package needs beside it, or loads if they are there. */
-export function knownPeersOf(packageName: string): readonly string[] {
-  const peers = new Set(PEERS.byName.get(packageName));
-  for (const [, more] of PEERS.byPrefix.filter((row) => packageName.startsWith(row[0]))) {
-    for (const peer of more) peers.add(peer);
-  }
-  peers.delete(packageName);
-  return [...peers];
+/** The peers stay as the table spells them until they are asked for. */
+interface PeerIndex {
+  readonly byName: Map<string, string[]>;
+  readonly byPrefix: { readonly prefix: string; readonly peers: string }[];
 }
 
-function indexTable(): { byName: Map<string, string[]>; byPrefix: [string, string[]][] } {
-  const byName = new Map<string, string[]>();
-  const byPrefix: [string, string[]][] = [];
+let index: PeerIndex | undefined;
+const answers = new Map<string, readonly string[]>();
+
+/** The packages that a well-known package needs beside it, or loads if they are there. */
+export function knownPeersOf(packageName: string): readonly string[] {
+  return remember(answers, packageName, () => {
+    const { byName, byPrefix } = (index ??= indexTable());
+    const lines = byPrefix.filter(({ prefix }) => packageName.startsWith(prefix)).map(({ peers }) => peers);
+    const peers = new Set([...(byName.get(packageName) ?? []), ...lines].flatMap((line) => line.split(' ')));
+    peers.delete(packageName);
+    return [...peers];
+  });
+}
+
+function indexTable(): PeerIndex {
+  const { byName, byPrefix }: PeerIndex = { byName: new Map(), byPrefix: [] };
   for (const line of TABLE.trim().split('\n')) {
-    const [packages = [], peers = []] = line.split(': ').map((side) => side.split(' '));
-    for (const name of packages) {
-      if (name.endsWith('*')) byPrefix.push([name.slice(0, -1), peers]);
-      else byName.set(name, [...(byName.get(name) ?? []), ...peers]);
+    const colon = line.indexOf(': ');
+    const peers = line.slice(colon + 2);
+    for (const name of line.slice(0, colon).split(' ')) {
+      if (name.endsWith('*')) byPrefix.push({ prefix: name.slice(0, -1), peers });
+      else remember(byName, name, () => []).push(peers);
     }
   }
   return { byName, byPrefix };
 }
-
-const PEERS = indexTable();

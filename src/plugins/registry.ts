@@ -18,6 +18,7 @@ export class PluginRegistry {
   readonly #byManifestKey = new Map<string, Plugin[]>();
   /** By directory, then by file name. */
   readonly #byConfigFile = new Map<string, Map<string, Plugin[]>>();
+  readonly #indexed = new Set<Plugin>();
   readonly #configGlobs = new Map<Plugin, string[]>();
 
   constructor(plugins: readonly Plugin[]) {
@@ -30,8 +31,15 @@ export class PluginRegistry {
       }
       for (const binary of plugin.binaries ?? []) addTo(this.#byBinary, binary, plugin);
       if (plugin.manifestKey) addTo(this.#byManifestKey, plugin.manifestKey.split('.')[0], plugin);
-      for (const pattern of plugin.configFiles ?? []) this.#indexConfigFiles(pattern, plugin);
+      if (plugin.always || plugin.enabledByConfig) this.#index(plugin);
     }
+  }
+
+  /** Expanding the config names of all plugins takes 8 ms, and most are never enabled. */
+  #index(plugin: Plugin): void {
+    if (this.#indexed.has(plugin)) return;
+    this.#indexed.add(plugin);
+    for (const pattern of plugin.configFiles ?? []) this.#indexConfigFiles(pattern, plugin);
   }
 
   #indexConfigFiles(pattern: string, plugin: Plugin): void {
@@ -61,6 +69,7 @@ export class PluginRegistry {
       for (const plugin of this.#byPackage.get(name) ?? []) enabled.set(plugin, name);
       for (const plugin of remember(this.#byPatternFor, name, () => this.#matching(name))) enabled.set(plugin, name);
     }
+    for (const plugin of enabled.keys()) this.#index(plugin);
     return enabled;
   }
 
@@ -73,7 +82,7 @@ export class PluginRegistry {
     return Object.keys(manifest.json).flatMap((key) => this.#byManifestKey.get(key) ?? []);
   }
 
-  /** The config files in a directory, for the plugins that are wanted. */
+  /** The config files in a directory, for the wanted ones among the plugins that need no package or have been enabled. */
   configFilesIn(files: FileIndex, directory: string, isWanted: (plugin: Plugin) => boolean): Map<Plugin, string[]> {
     const found = new Map<Plugin, string[]>();
     for (const [folder, byName] of this.#byConfigFile) {

@@ -23,6 +23,8 @@ export class Workspaces {
   readonly #root: Workspace;
   readonly #byDirectory = new Map<string, Workspace>();
   readonly #byName = new Map<string, Workspace[]>();
+  /** By the id of the workspace that asks. Plugins, the resolver and rules all ask for each dependency. */
+  readonly #named: Map<string, Workspace | undefined>[] = [];
   /** The directory whose patterns declare a workspace. Its packages can import one another. */
   readonly #declaringDirectories = new Map<Workspace, string>();
   readonly #declarations = new Map<Workspace | undefined, readonly Declaration[]>();
@@ -49,6 +51,12 @@ export class Workspaces {
   }
 
   named(packageName: string, from: Workspace): Workspace | undefined {
+    const answers = (this.#named[from.id] ??= new Map());
+    if (!answers.has(packageName)) answers.set(packageName, this.#findNamed(packageName, from));
+    return answers.get(packageName);
+  }
+
+  #findNamed(packageName: string, from: Workspace): Workspace | undefined {
     let declarer: Workspace | undefined = from;
     while (declarer && !declarer.manifest.declares(packageName)) declarer = declarer.parent;
     if (declarer !== from && from.manifest.name === packageName) return from;

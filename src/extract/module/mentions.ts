@@ -64,7 +64,11 @@ function mentionWord({ tree: { text }, facts }: Extraction, start: number, end: 
     const code = text.charCodeAt(at);
     if (code <= 32) return false;
     if (code === DOT) stemEnd = at;
-    else if (code === SLASH) [folder, name, stemEnd] = [name, at + 1, end];
+    else if (code === SLASH) {
+      folder = name;
+      name = at + 1;
+      stemEnd = end;
+    }
   }
   if (folder > start) mentionInstalled(facts, text.slice(start, end));
   if (end > name) facts.mentions.add(name === start ? hashName(text, start, end) : hashName(text, folder, stemEnd));

@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { ParserOptions } from 'oxc-parser';
 
@@ -27,11 +28,18 @@ export function loadNativeParser(): NativeParser {
 /** oxc's own loader is 33 kB of ESM that probes every platform, so the usual binding is tried first. */
 function findBinding(): NativeParser {
   const load = createRequire(import.meta.url);
-  const loaderPath = load.resolve('oxc-parser/src-js/bindings');
   try {
-    const abi = PLATFORM_ABI[process.platform] ?? '';
-    return createRequire(loaderPath)(`@oxc-parser/binding-${process.platform}-${process.arch}${abi}`) as NativeParser;
+    const platform = `${process.platform}-${process.arch}${PLATFORM_ABI[process.platform] ?? ''}`;
+    const besideParser = createRequire(parserManifest(load));
+    return besideParser(`@oxc-parser/binding-${platform}/parser.${platform}.node`) as NativeParser;
   } catch {
-    return load(loaderPath) as NativeParser;
+    return load('oxc-parser/src-js/bindings') as NativeParser;
   }
+}
+
+/** Resolving through a package's `exports` takes 7 ms, as Node has to load its resolver for ES modules. */
+function parserManifest(load: NodeJS.Require): string {
+  const candidates = load.resolve.paths('oxc-parser')?.map((folder) => `${folder}/oxc-parser/package.json`);
+  const found = candidates?.find((candidate) => existsSync(candidate));
+  return realpathSync.native(found ?? load.resolve('oxc-parser/src-js/bindings'));
 }
