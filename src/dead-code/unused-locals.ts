@@ -3,7 +3,7 @@ import type { UnusedLocal } from '../extract/module/module-facts.ts';
 import type { Observation } from '../findings/finding.ts';
 import { Reach } from '../graph/marks.ts';
 import type { Module } from '../graph/module.ts';
-import { isTestPath } from '../project/test-paths.ts';
+import { isTestPath, isTypeTestPath } from '../project/test-paths.ts';
 import { findLiveness } from './liveness.ts';
 
 export type LocalRule = 'unused-import' | 'unused-local';
@@ -11,8 +11,6 @@ export type LocalRule = 'unused-import' | 'unused-local';
 /** Names that Astro and Svelte look for in a component, and that a JSX setting outside tsconfig commonly picks. */
 const COMPONENT_NAMES = /^(?:Props|\$\$\w+)$/;
 const JSX_FACTORIES = ['React', 'h', 'Fragment', 'jsx', 'createElement', 'preact', 'Preact', 'm', 'dom'];
-const TYPE_TEST =
-  /(?:^|\/)(?:test-d|tests?\/(?:types?|ts|typings)|types?-?tests?|__typetests?__|dts-test)\/|[.-](?:test-d|spec-d|tst|types?[.-]test|typetest)\./;
 const LINT_RULE = String.raw`[^\n]*(?:no-unused|noUnused|unused-imports)`;
 const EXCUSED_LINE = new RegExp(
   `@ts-(?:expect-error|ignore)|(?:lint-disable|biome-ignore)(?:${LINT_RULE}|[\\w-]*\\s*(?:\\*/|$))`,
@@ -76,7 +74,7 @@ function observeAll(context: RuleContext, module: Module, isTest: boolean): [Loc
   const { origin, problem, lineStarts } = context.factsOf(module.path);
   if (origin !== 'written' || problem) return [];
   const text = context.project.readText(module.path) ?? '';
-  const testsTypes = TYPE_TEST.test(module.path);
+  const testsTypes = isTypeTestPath(module.path);
   const isTypeScriptTest = isTest && /\.[cm]?tsx?$/.test(module.path);
   return module.facts.unusedLocals
     .filter(({ name, kind }) => !/^#?_/.test(name) && (kind === 'import' || !testsTypes))

@@ -177,3 +177,15 @@ test('a file that an unknown key of the manifest names is in doubt', async () =>
   });
   expect(found).toEqual(['unused-file src/old.ts', 'unused-file src/panel.ts (review)']);
 });
+
+test('a script above a workspace may name one of its files as an entry', async () => {
+  const found = await deadCodeOf({
+    'package.json': manifest({ workspaces: ['packages/*'] }),
+    'src/index.ts': "console.log({ entry: '../packages/editor/for-node' });",
+    'packages/editor/package.json': JSON.stringify({ name: 'editor', main: 'index.ts' }),
+    ...Object.fromEntries(
+      ['index', 'for-node', 'old'].map((name) => [`packages/editor/${name}.ts`, 'console.log(1);']),
+    ),
+  });
+  expect(found).toEqual(['unused-file packages/editor/for-node.ts (review)', 'unused-file packages/editor/old.ts']);
+});

@@ -1,6 +1,7 @@
 // What counts as an entry by its name alone, where no manifest or plugin knows better.
 import { ancestorsOf, basename, childOf, dirname, isInside, relative } from '../../project/paths.ts';
 import type { Project, Workspace } from '../../project/project.ts';
+import { isTypeTestPath } from '../../project/test-paths.ts';
 import { SCRIPT_OR_JSX } from '../extensions.ts';
 import { isScript } from '../find-file.ts';
 import type { InputStore } from '../input-store.ts';
@@ -11,8 +12,6 @@ const SOURCE_INDEX = [`src/{index,main,cli}.${SCRIPT_OR_JSX}`];
 const TOOL_CONFIG = /\.(?:config|conf)(?:\.[\w-]+)?\.\w+$|^\.[\w-]+\.\w+$|^knip\.[jt]s$/;
 const TEST_HINT = /test|spec|__mocks__/;
 const TEST_NAME = /^[^.].*[.-](?:test|spec)\.\w+$/;
-const TYPE_TEST =
-  /\.(?:test|spec)-d\.\w+$|(?:^|\/)(?:test-d|type-?tests?|__type_?tests__|dts-test|tests?\/(?:types|ts|typescript))\//;
 const MAYBE_TYPE_TEST = /[.-](?:types?|typings|typecheck)\.[cm]?tsx?$/;
 const TEST_FOLDER = /^(?:src\/)?tests?\/|(?:^|\/)__tests__\//;
 const MOCKS_FOLDER = /(?:^|\/)__mocks__\//;
@@ -64,7 +63,7 @@ function addIfTest(path: string, isOwnedByRunner: boolean, context: PluginContex
   const isConventional = isNamedTest || TEST_FOLDER.test(local);
   const runsAnyway = (): boolean =>
     (isNamedTest || MAYBE_TYPE_TEST.test(path)) && OTHER_RUNNER.test(context.project.readText(path) ?? '');
-  if (TYPE_TEST.test(path) || MOCKS_FOLDER.test(local) || (isConventional && (!isOwnedByRunner || runsAnyway()))) {
+  if (isTypeTestPath(path) || MOCKS_FOLDER.test(local) || (isConventional && (!isOwnedByRunner || runsAnyway()))) {
     context.with({ detail: 'conventional test file' }).emit({ type: 'entry', path, role: 'test' });
   } else if (isNamedTest) {
     const reason = 'It is named like a test, though no test runner is set up to run it.';

@@ -52,10 +52,12 @@ function findRecurringNames(inquiry: Inquiry): Set<string> {
 }
 
 export function nameInString({ path, workspace }: Module, inquiry: Inquiry): Doubt | undefined {
-  const mayLoadIt = (namer: Module): boolean =>
-    namer.workspace === workspace ||
-    (namer.workspace === workspace.parent && inquiry.shared(findRecurringNames).has(basename(path)));
-  const namer = namersOf(path, 'name', inquiry).find(mayLoadIt) ?? namersOf(path, 'tail', inquiry).find(mayLoadIt);
+  const isOwn = (namer: Module): boolean => namer.workspace === workspace;
+  const isOwnOrAbove = (namer: Module): boolean => isOwn(namer) || namer.workspace === workspace.parent;
+  const mayLoadIt = inquiry.shared(findRecurringNames).has(basename(path)) ? isOwnOrAbove : isOwn;
+  // In `../packages/editor/node-entry`, the tail has the workspace's own name.
+  const mayLoadByTail = dirname(path) === workspace.directory ? isOwnOrAbove : mayLoadIt;
+  const namer = namersOf(path, 'name', inquiry).find(mayLoadIt) ?? namersOf(path, 'tail', inquiry).find(mayLoadByTail);
   return namer && doubtful(`${namer.path} has its name in a string`);
 }
 
