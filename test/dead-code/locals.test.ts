@@ -24,6 +24,12 @@ test.each<[string, string, string, string[]]>([
     'export function f(p) { const a = 1, b = 2; type T = 1; function g() { g(); } class C {} return b; }',
     ['local C', 'local T', 'local a', 'local g'],
   ],
+  [
+    'a private name that only another class reads',
+    'a.ts',
+    'export class A { #a = 1; } export class B { #a = 1; m() { return this.#a; } }',
+    ['local A.#a'],
+  ],
   ['shadowing', 'a.ts', 'const a = 1; export function f(a) { return a; }', ['local a']],
   [
     'what cannot go',

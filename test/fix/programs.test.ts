@@ -164,4 +164,4 @@ test('a fixed program prints the same, has no new compiler error, and needs no s
   });
   await fc.assert(property, { ...fuzzing(6, 20), endOnFailure: true });
   expect(saved).toBeGreaterThan(500);
-}, 240_000);
+});

@@ -1,5 +1,5 @@
 // The private members that are no symbols: those with a `#`, and those of classes inside functions.
-import { Field, Kind, NO_NODE } from '../syntax/tree.ts';
+import { Field, Kind, NO_NODE, type Tree } from '../syntax/tree.ts';
 import { type EffectContext, hasEffects } from './effects.ts';
 import { hashOf } from './expressions.ts';
 import type { Extraction } from './extraction.ts';
@@ -8,18 +8,24 @@ import { NONE } from './module-facts.ts';
 export function recordUnusedPrivateMembers(x: Extraction, effects: EffectContext): void {
   const { tree, nodes } = x;
   if (!nodes.has(Kind.Class)) return;
-  const reads = new Map<number, number[]>();
-  for (const node of nodes.nodesOf(Kind.PrivateIdentifier)) {
-    if (tree.fields[node] === Field.Key) continue;
-    const hash = hashOf(tree, node);
-    if (!reads.get(hash)?.push(node)) reads.set(hash, [node]);
-  }
   for (const owner of nodes.nodesOf(Kind.Class)) {
     if (x.classes.has(owner) && !nodes.has(Kind.PrivateIdentifier)) continue;
+    const reads = nodes.has(Kind.PrivateIdentifier) ? privateReadsIn(tree, owner) : new Map<number, number[]>();
     for (const member of tree.children(tree.child(owner, Field.Body), Field.Body)) {
       if (isUnused(x, owner, member, reads)) record(x, owner, member, effects);
     }
   }
+}
+
+/** By the hash of the name. Another class's `#name` is another member. */
+function privateReadsIn(tree: Tree, owner: number): Map<number, number[]> {
+  const reads = new Map<number, number[]>();
+  for (let node = owner; node < tree.subtreeEnds[owner]; node++) {
+    if (tree.kinds[node] !== Kind.PrivateIdentifier || tree.fields[node] === Field.Key) continue;
+    const hash = hashOf(tree, node);
+    if (!reads.get(hash)?.push(node)) reads.set(hash, [node]);
+  }
+  return reads;
 }
 
 function isUnused(x: Extraction, owner: number, member: number, reads: ReadonlyMap<number, number[]>): boolean {

@@ -7,6 +7,7 @@ import { isWritten, Scopes } from '../../extract/module/scopes.ts';
 import { languageOf } from '../../extract/syntax/language.ts';
 import { Parser } from '../../extract/syntax/parser.ts';
 import { Field, Kind, NO_NODE, type Tree } from '../../extract/syntax/tree.ts';
+import { remember } from '../../project/remember.ts';
 
 export interface Inspection {
   readonly facts: ModuleFacts;
@@ -76,11 +77,16 @@ function unreadPrivateMembers(tree: Tree, nodes: NodeTable): string[] {
   });
   if (keys.length === 0) return [];
   const declared = new Set(keys);
-  const read = new Set<string>();
+  const reads = new Map<string, number[]>();
   for (const node of [...nodes.nodesOf(Kind.IdentifierName), ...nodes.nodesOf(Kind.PrivateIdentifier)]) {
     const parent = tree.parents[node];
     const isKey = declared.has(node) || tree.kinds[parent] === Kind.ObjectProperty;
-    if (!isKey && !isOnlyWritten(tree, parent)) read.add(tree.source(node));
+    if (!isKey && !isOnlyWritten(tree, parent)) remember(reads, tree.source(node), () => []).push(node);
   }
-  return keys.map((key) => tree.source(key)).filter((name) => !read.has(name));
+  const isRead = (key: number): boolean => {
+    // Another class's `#name` is another member.
+    const scope = tree.kinds[key] === Kind.PrivateIdentifier ? tree.parents[tree.parents[key]] : 0;
+    return reads.get(tree.source(key))?.some((node) => node > scope && node < tree.subtreeEnds[scope]) ?? false;
+  };
+  return keys.filter((key) => !isRead(key)).map((key) => tree.source(key));
 }
