@@ -1,6 +1,7 @@
 import type { ReportDiagnostic } from '../findings/diagnostic.ts';
 import { DataSyntaxError } from './data-syntax-error.ts';
 import { isJsonObject, type JsonObject, parseJsonc } from './jsonc.ts';
+import { basename } from './paths.ts';
 import type { ReadText } from './read-text.ts';
 import { parseYaml } from './yaml.ts';
 
@@ -13,7 +14,8 @@ export function createDataFileReader(readText: ReadText, report: ReportDiagnosti
     if (text === undefined) return undefined;
     const isYaml = path.endsWith('.yaml');
     try {
-      const value = (isYaml ? parseYaml(text) : parseJsonc(text)) ?? {};
+      // An empty tsconfig or YAML file is valid, but package managers reject an empty manifest.
+      const value = (isYaml ? parseYaml(text) : parseJsonc(text)) ?? (basename(path) === 'package.json' ? null : {});
       if (isJsonObject(value)) return value;
       report({ code, level: 'warning', path, message: 'The file must hold an object.' });
     } catch (error) {

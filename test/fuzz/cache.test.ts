@@ -33,7 +33,7 @@ const damage = fc.record({
 });
 
 function outcome(root: string, ...flags: string[]) {
-  const argv = [COMMAND, '--format', 'json', '--threads', '1', ...flags];
+  const argv = [COMMAND, '--format', 'json', '--threads', '1', '--no-progress', ...flags];
   const { status, stdout, stderr } = spawnSync(process.execPath, argv, { cwd: root, encoding: 'utf8' });
   return { status, stdout, stderr };
 }

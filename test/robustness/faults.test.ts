@@ -33,7 +33,8 @@ function runWith(fault: string, root: string, ...args: string[]) {
     timeout: 100_000,
   });
   expect(output[3] !== '', 'the fault struck').toBe(fault !== '');
-  return { status, signal, stdout, stderr };
+  // A slow machine shows progress lines.
+  return { status, signal, stdout, stderr: stderr.replace(/^.*…\n/gm, '') };
 }
 
 /** Runs `action` in place of the opening of one file. */

@@ -72,6 +72,18 @@ test('video and XML are skipped, and conflict markers are named', async () => {
   expect(diagnostics.map(({ code }) => code)).toEqual(['not-source', 'not-source', 'merge-conflict']);
 });
 
+test('an empty manifest is named', async () => {
+  const { stderr } = await runCli(writeProject({ 'package.json': '', 'index.js': '' }), ['--no-cache']);
+  expect(stderr).toMatch(/package\.json.*must hold an object/);
+});
+
+test('coverage finds a file whose accents are composed another way', async () => {
+  const lcov = `SF:${'café.js'.normalize('NFD')}\nDA:1,1\nend_of_record\n`;
+  const root = writeProject({ 'café.js': 'export function a() {}', 'lcov.info': lcov });
+  const { code, stderr } = await runCli(root, ['health', '--coverage', 'lcov.info', '--no-cache']);
+  expect([code, stderr.includes('covers no file')]).toEqual([0, false]);
+});
+
 test('files, exports, members and packages may be named __proto__ or constructor', async () => {
   const found = await deadCodeOf({
     'package.json': manifest({

@@ -34,7 +34,10 @@ export class CoveragePaths {
     const candidates = this.#roots.flatMap((root) => (path.startsWith(root) ? [path.slice(root.length)] : []));
     const isUnderRoot = candidates.length > 0;
     if (!ABSOLUTE.test(path)) candidates.push(...this.#bases.map((base) => posix.join(base, path)));
-    const found = candidates.find((candidate) => this.#context.project.files.has(candidate));
+    // macOS may record `é` as two characters where the checkout has one, or the reverse.
+    const found = candidates
+      .flatMap((candidate) => [candidate, candidate.normalize('NFC'), candidate.normalize('NFD')])
+      .find((candidate) => this.#context.project.files.has(candidate));
     if (found !== undefined) this.#matched++;
     else if (!isUnderRoot && !OUTSIDE_CODE.test(path)) this.#strangers.add(path);
     return found;

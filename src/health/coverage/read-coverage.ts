@@ -90,6 +90,7 @@ function attempt<Value>(action: () => Value, failure: string): Value {
   try {
     return action();
   } catch (error) {
-    throw new UserError(`${failure} (${(error as Error).message}).`);
+    // V8 quotes the text around a JSON error, line breaks and all.
+    throw new UserError(`${failure} (${(error as Error).message.replace(/\s+/g, ' ')}).`);
   }
 }
