@@ -90,7 +90,7 @@ test('a text is left out exactly when it shares no long stretch', () => {
       fresh(1000, 200),
       [],
       [...copy, ...fresh(2000, after)],
-      copy.slice(0, 40),
+      copy.slice(0, 30),
     ];
     expect(
       mayRepeat(

@@ -13,8 +13,8 @@ interface Sampling {
 }
 
 /** Wherever a repeat lies, it holds a whole sampled window less than a stride from each of its ends. */
-function samplingFor(minLength: number): Sampling {
-  const stride = Math.ceil(minLength / SAMPLES_PER_LENGTH);
+function samplingFor(minLength: number, samplesPerLength: number): Sampling {
+  const stride = Math.ceil(minLength / samplesPerLength);
   return { stride, width: minLength - stride + 1 };
 }
 
@@ -27,7 +27,7 @@ function sampleCountOf(text: Int32Array, { stride, width }: Sampling): number {
  * repeat, and needs no further search. A hash collision only flags too much.
  */
 export function flagRepeatedWindows(text: Int32Array, minLength: number): Uint8Array {
-  const sampling = samplingFor(minLength);
+  const sampling = samplingFor(minLength, SAMPLES_PER_LENGTH);
   const samples = countSamples([text], sampling);
   const flags = new Uint8Array(text.length);
   const { stride } = sampling;
@@ -41,9 +41,9 @@ export function flagRepeatedWindows(text: Int32Array, minLength: number): Uint8A
   return flags;
 }
 
-/** For each text, false if it surely has no part in a repeat of at least `minLength` symbols. */
+/** For each text, false if it surely has no part in a repeat of at least `minLength` symbols. A coarse first pass. */
 export function mayRepeat(texts: readonly Int32Array[], minLength: number): boolean[] {
-  const sampling = samplingFor(minLength);
+  const sampling = samplingFor(minLength, SAMPLES_PER_LENGTH / 2);
   const samples = countSamples(texts, sampling);
   let end = 0;
   return texts.map((text) => {
