@@ -17,10 +17,13 @@ export function statusOf(report: Report): 'pass' | 'warn' | 'fail' {
   return passingStatus(report.findings);
 }
 
-export function fixableCount({ findings }: Report): number {
-  return findings.filter(
-    ({ confidence, actions }) => confidence === 'safe' && actions.some((action) => action.autoFixable),
-  ).length;
+/** What a plain `fix --dry-run` does for a report, which may show only a part of the project. Undefined for nothing. */
+export function fixPreviewOf({ findings }: Report): string | undefined {
+  const { length } = findings.filter(
+    ({ confidence, actions }) =>
+      confidence === 'safe' && actions.some(({ autoFixable, type }) => autoFixable && type !== 'remove-file'),
+  );
+  return length > 0 ? `previews all the project's safe fixes, which cover ${length} of these findings` : undefined;
 }
 
 export function severityCounts(findings: readonly Finding[]): Record<Severity, number> {

@@ -11,6 +11,11 @@ export function parseYaml(text: string): unknown {
   return parsePlainYaml(text) ?? parseWithLibrary(text);
 }
 
+/** The library takes a lone CR for no line break. Offsets stay as they are. */
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r(?!\n)/g, '\n');
+}
+
 /** Where brackets or `- ` nest too deep for the library, which runs out of memory on its own stack overflows. */
 function findExcessNesting(text: string): number {
   let depth = 0;
@@ -25,7 +30,7 @@ function parseWithLibrary(source: string): unknown {
   const excess = findExcessNesting(source);
   if (excess >= 0) throw new DataSyntaxError('nested too deeply', source, excess);
   const yaml = createRequire(import.meta.url)('yaml') as typeof Yaml;
-  const text = source.replace(/\r(?!\n)/g, '\n');
+  const text = withLineFeeds(source);
   try {
     const [document] = yaml.parseAllDocuments(text, {
       merge: true,

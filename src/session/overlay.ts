@@ -16,7 +16,6 @@ export function overlaySource(base: FileSource, buffers: ReadonlyMap<string, str
   const holdsBuffer = (directory: string): boolean =>
     [...buffers.keys()].some((path) => ancestorsOf(dirname(path)).includes(directory));
   return {
-    ...base,
     readDirectory(directory) {
       const unsaved = unsavedIn(directory);
       if (unsaved.size === 0) return base.readDirectory(directory);
@@ -28,6 +27,7 @@ export function overlaySource(base: FileSource, buffers: ReadonlyMap<string, str
     typeOf: (path) =>
       buffers.has(path) ? 'file' : (base.typeOf(path) ?? (holdsBuffer(path) ? 'directory' : undefined)),
     realPath: (path) => base.realPath(path) ?? (buffers.has(path) ? path : undefined),
+    isTracked: (path, isDirectory) => base.isTracked?.(path, isDirectory) ?? false,
     isOnDisk: (path) => !buffers.has(path) && base.isOnDisk(path),
   };
 }

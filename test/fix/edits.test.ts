@@ -271,3 +271,25 @@ test.each([
   expect(skipped).toMatchObject([{ finding: { name: 'pad' }, reason: expect.stringContaining('anchor') }]);
   expect(readProject(root)['pnpm-workspace.yaml']).toMatch(/^catalog:.*\n {2}pad: /);
 });
+
+test.each([
+  [
+    'var a = 1, // A\n  // About b.\n  b = 2, // B\n  c = 3; // C\nconsole.log(b);\n',
+    'var // About b.\n  b = 2; // B\nconsole.log(b);\n',
+  ],
+  ['var a = 1,\n  b = 2; // B\nconsole.log(a);\n', 'var a = 1;\nconsole.log(a);\n'],
+  ['var a = 1, b = 2; // Both\nconsole.log(a);\n', 'var a = 1; // Both\nconsole.log(a);\n'],
+  ['var a = 1, // A\n  b = 2; console.log(a);\n', 'var a = 1; console.log(a);\n'],
+  [
+    "var a = require('x'),\n  b = 1,\n  c = 2;\nconsole.log(b);\n",
+    "var a = require('x'),\n  b = 1;\nconsole.log(b);\n",
+  ],
+  [
+    'export const live = 1, // Live\n  // About b.\n  b = 2; // B\nconsole.log(b);\n',
+    'export const live = 1; // Live\n// About b.\nconst b = 2; // B\nconsole.log(b);\n',
+  ],
+])('a list of variables keeps its layout and comments: %j', async (before, after) => {
+  const tail = before.includes('live') ? '' : 'export const live = 1;\n';
+  const files = { 'src/index.ts': "import { live } from './a.js';\nconsole.log(live);\n", 'src/a.js': before + tail };
+  expect((await fixed(files))['src/a.js']).toBe(after + tail);
+});

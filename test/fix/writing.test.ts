@@ -9,7 +9,7 @@ import { fix } from '../../src/fix/fix.ts';
 import { manifest } from '../support/dead-code.ts';
 import { runCli } from '../support/run-cli.ts';
 import { writeProject } from '../support/temp-project.ts';
-import { project, readProject, runFix } from './support.ts';
+import { fixed, project, readProject, runFix } from './support.ts';
 
 const COMMAND = join(import.meta.dirname, '../../dist/coppice.js');
 const module = (name: string) => `export const ${name} = 1;\nexport const spare = 2;\n`;
@@ -37,6 +37,57 @@ test('git applies the preview, in any encoding, and gets what --yes writes', asy
   await runFix(written, '--yes', '--allow-remove-files');
   expect(readProject(patched, 'hex')).toEqual(readProject(written, 'hex'));
   expect(readFileSync(join(written, 'src/c d.ts'), 'utf16le')).toBe('\uFEFFexport const c = 1;\n');
+});
+
+const FORMS = {
+  'UTF-8 with a mark': (text) => Buffer.from(`\uFEFF${text}`),
+  'UTF-16LE': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
+  'UTF-16BE and CRLF': (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le').swap16(),
+  'Windows-1252': (text) => Buffer.from(text.replaceAll('€', '\x80'), 'latin1'),
+  CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
+  CR: (text) => Buffer.from(text.replaceAll('\n', '\r')),
+};
+
+test.each(Object.keys(FORMS))('files saved as %s get the same edits, and stay so', async (form) => {
+  const files = {
+    'package.json': JSON.stringify(
+      { description: 'é€', main: 'src/index.tsx', dependencies: { kept: 'catalog:', spare: 'catalog:' } },
+      null,
+      2,
+    ),
+    'pnpm-workspace.yaml':
+      '# é€\ncatalog:\n  kept: 1.0.0\n\n  # Why.\n  spare: 1.0.0\n\ncatalogs:\n  old: # é\n    gone: 1.0.0\n',
+    'src/index.tsx':
+      "import 'kept';\nimport './b.vue';\nimport { a } from './a';\n\nconsole.log(\n  <p>\n    é\n    {/* coppice-ignore-next-line unused-export */}\n    {a}\n  </p>,\n);\n",
+    'src/a.ts':
+      "const sign = '€';\n\n// Dead.\nexport function dead() {}\n\n/**\n * Live.\n * @expected-unused\n */\nexport const a = sign,\n  b = String(a); // é\nconsole.log(b);\n",
+    'src/b.vue': "<template>é€</template>\n<script setup>\nconst idle = 1;\n\nconsole.log('é');\n</script>\n",
+  };
+  const saved = (texts) =>
+    project(Object.fromEntries(Object.keys(texts).map((path) => [path, FORMS[form](texts[path])])));
+  const [root, expected] = [saved(files), await fixed(files)];
+  for (const path of Object.keys(files)) expect(expected[path]).not.toBe(files[path]);
+  await runFix(root, '--yes');
+  expect(readProject(root, 'latin1')).toEqual(readProject(saved(expected), 'latin1'));
+  await runFix(root, '--undo');
+  expect(readProject(root, 'latin1')).toEqual(readProject(saved(files), 'latin1'));
+});
+
+test('with the cache, every round sees the files that git tracks in spite of .gitignore', async () => {
+  const root = project({
+    ...FILES,
+    '.gitignore': 'src/b.ts\n',
+    'src/index.ts': "import { a } from './a';\nconsole.log(a);\n",
+    'src/b.ts': "import { spare } from './a';\nconsole.log(spare);\n",
+  });
+  execFileSync('git', ['init', '--quiet'], { cwd: root });
+  execFileSync('git', ['add', '--force', '.'], { cwd: root });
+  const preview = async (...flags: string[]) => (await runCli(root, ['fix', '--dry-run', ...flags])).stdout;
+  appendFileSync(join(root, 'src/a.ts'), 'export const dead = 3;\n');
+  const expected = await preview('--no-cache');
+  expect(expected).toContain('-export const dead');
+  expect(expected).not.toContain('-export const spare');
+  expect([await preview(), await preview()]).toEqual([expected, expected]);
 });
 
 test('names the install command', async () => {
@@ -72,6 +123,11 @@ test('a file that changed since the analysis is skipped, and keeps what it impor
   expect(readProject(root)).toMatchObject({ 'src/a.ts': `${a}// new\n`, 'src/b.ts': module('b') });
 });
 
+test('the hint after a narrowed report says that fix takes more, and counts no unused file', async () => {
+  const { stdout } = await runCli(project(FILES), ['--no-cache', '--file', 'src/a.ts', '--file', 'src/old']);
+  expect(stdout).toContain("previews all the project's safe fixes, which cover 1 of these findings");
+});
+
 describe('undo', () => {
   test('restores contents, modes and deleted files', async () => {
     const root = project(FILES);
@@ -104,6 +160,19 @@ describe('undo', () => {
     symlinkSync(outer, join(outer, 'app/link'));
     expect((await runCli(join(outer, 'app'), ['fix', '--undo'])).code).toBe(2);
     expect(existsSync(join(outer, 'outside.txt'))).toBe(false);
+  });
+
+  test('reads a journal without a version, and refuses one of a later version', async () => {
+    const root = project(FILES);
+    const journal = join(root, '.coppice/undo/last.json');
+    await runFix(root, '--yes');
+    const { journalVersion, entries } = JSON.parse(readFileSync(journal, 'utf8'));
+    expect(journalVersion).toBe(1);
+    writeFileSync(journal, JSON.stringify({ journalVersion: 2, entries }));
+    expect(await runCli(root, ['fix', '--undo'])).toMatchObject({ code: 2, stderr: expect.stringContaining('later') });
+    writeFileSync(journal, JSON.stringify(entries));
+    await runFix(root, '--undo');
+    expect(readProject(root)).toMatchObject(FILES);
   });
 
   test('recovers from a kill between two writes', async () => {

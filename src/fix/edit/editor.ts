@@ -54,6 +54,20 @@ export class Editor {
     }
   }
 
+  /** The comment that ends the line after a list item or a statement, with the spaces before it. Else empty. */
+  remarkAfter(item: Span): Span {
+    const start = this.text[item.end] === ',' ? item.end + 1 : item.end;
+    const comment = this.commentsByStart.get(this.skipSpaces(start));
+    return { start, end: comment && this.endsLine(comment.end) ? comment.end : start };
+  }
+
+  /** The comments on the lines directly above an offset, up to that offset. */
+  commentsAbove(end: number): Span {
+    let start = end;
+    for (let comment = this.commentAbove(start); comment; comment = this.commentAbove(start)) start = comment.start;
+    return { start, end };
+  }
+
   /** Deletes a declaration or a list item with the comments that belong to it. */
   deleteWithComments({ start, end }: Span): void {
     const trailing = this.commentsByStart.get(this.skipSpaces(end));
@@ -163,7 +177,7 @@ export class Editor {
     return isLineEdge(this.text[this.skipSpacesBack(offset) - 1]);
   }
 
-  private endsLine(offset: number): boolean {
+  endsLine(offset: number): boolean {
     return isLineEdge(this.text[this.skipSpaces(offset)]);
   }
 

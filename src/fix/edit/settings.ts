@@ -4,6 +4,7 @@ import { findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
 import type * as Yaml from 'yaml';
 import type { Config } from '../../config/config.ts';
 import type { Span } from '../../extract/spans.ts';
+import { withLineFeeds } from '../../project/yaml.ts';
 import { Editor } from './editor.ts';
 import type { TextEdit } from './text-edit.ts';
 
@@ -43,7 +44,7 @@ function loadYaml(): typeof Yaml {
 /** Tells whether a key is written in its own place, and is no part of an anchor that another value may be an alias of. */
 export function deletableYamlKeys(text: string): (path: KeyPath) => boolean {
   const yaml = loadYaml();
-  const document = yaml.parseDocument(text);
+  const document = yaml.parseDocument(withLineFeeds(text));
   return (path) =>
     path.every((_, depth) => {
       const node = document.getIn(path.slice(0, depth + 1), true);
@@ -53,7 +54,7 @@ export function deletableYamlKeys(text: string): (path: KeyPath) => boolean {
 
 export function deleteYamlKeys(text: string, paths: readonly KeyPath[], policy: CommentPolicy): TextEdit[] {
   const yaml = loadYaml();
-  const document = yaml.parseDocument(text);
+  const document = yaml.parseDocument(withLineFeeds(text));
   const editor = new Editor(text);
   for (const [parent, keys] of byParent(paths)) {
     const map = document.getIn(parent, true);
@@ -70,7 +71,7 @@ export function deleteYamlKeys(text: string, paths: readonly KeyPath[], policy: 
 }
 
 function deleteYamlLines(editor: Editor, items: readonly (Span & { goes: boolean })[], policy: CommentPolicy): void {
-  const { text } = editor;
+  const text = withLineFeeds(editor.text);
   const gone = items.filter(({ goes }) => goes);
   // A key with nothing under it would be null, where a catalog has to be a map.
   if (gone.length === items.length) {

@@ -28,7 +28,8 @@ export function deleteSuppressions(
 /** In JSX and in Svelte or Astro markup, the braces around a comment go with it. */
 function deleteComment(editor: Editor, { start, end }: Span): void {
   const { text } = editor;
-  const isWrapped = text[start - 1] === '{' && text[end] === '}' && /(?:\n|(?<!=)>)\s*$/.test(text.slice(0, start - 1));
+  const isWrapped =
+    text[start - 1] === '{' && text[end] === '}' && /(?:[\r\n]|(?<!=)>)\s*$/.test(text.slice(0, start - 1));
   editor.delete(isWrapped ? { start: start - 1, end: end + 1 } : { start, end });
 }
 
@@ -39,7 +40,7 @@ function deleteTag(editor: Editor, start: number): void {
   const [open, close] = [text.lastIndexOf('/**', start), text.indexOf('*/', start)];
   const end = start + /^@[^@\r\n]*/.exec(text.slice(start, close))![0].trimEnd().length;
   const isAlone = /^[\s*]*$/.test(text.slice(open + 1, start) + text.slice(end, close));
-  const lead = /(?<=\n)[ \t]*\*[ \t]*$/.exec(text.slice(open, start))?.[0];
+  const lead = /(?<=[\r\n])[ \t]*\*[ \t]*$/.exec(text.slice(open, start))?.[0];
   if (isAlone) editor.delete({ start: open, end: close + 2 });
   else editor.delete({ start: lead && /[\r\n]/.test(text[end]) ? start - lead.length : start, end });
 }

@@ -1,5 +1,6 @@
 import type { Node, VariableDeclaration, VariableDeclarator } from 'oxc-parser';
 import { namesInPattern, patternParts } from '../../extract/syntax/estree-nodes.ts';
+import type { Editor } from './editor.ts';
 import type { Outcome, ScriptEdit } from './removal.ts';
 import { nodesIn } from './script.ts';
 import { asStatement, spanOf, terminatorOf } from './siblings.ts';
@@ -53,13 +54,21 @@ function loadsForEffects({ removal }: ScriptEdit, value: Node): boolean {
   return [...nodesIn(value, isEager)].some((node) => node.type === 'Literal' && removal.needsBareImport(node.start));
 }
 
-function fateOf(edit: ScriptEdit, { id, init }: VariableDeclarator, isExported: boolean): Fate {
+function goesWhole(edit: ScriptEdit, { id }: VariableDeclarator): boolean {
   const names = namesInPattern(id);
-  if (names.length > 0 && names.every((name) => goes(edit, name)) && !runsCode(id)) {
+  return names.length > 0 && names.every((name) => goes(edit, name)) && !runsCode(id);
+}
+
+/** `isInList`: the statement stays for other names, and is not worth splitting to lose only the `a =` of a `require`. */
+function fateOf(edit: ScriptEdit, declarator: VariableDeclarator, isExported: boolean, isInList: boolean): Fate {
+  const { id, init } = declarator;
+  const names = namesInPattern(id);
+  if (goesWhole(edit, declarator)) {
+    const hasEffects = init !== null && names.some(({ start }) => edit.removal.bindings.has(start));
+    const loads = init !== null && !hasEffects && loadsForEffects(edit, init);
+    if (loads && isInList && !isExported) return 'local';
     take(edit, names, isExported);
-    const isEvaluated =
-      init && (names.some(({ start }) => edit.removal.bindings.has(start)) || loadsForEffects(edit, init));
-    return isEvaluated ? 'expression' : 'deleted';
+    return hasEffects || loads ? 'expression' : 'deleted';
   }
   if (names.some((name) => goes(edit, name))) shrinkPattern(edit, id, isExported);
   if (!isExported) return 'local';
@@ -72,7 +81,8 @@ function fateOf(edit: ScriptEdit, { id, init }: VariableDeclarator, isExported: 
 /** `statement` is the declaration, or the `export` around it. */
 export function editVariables(edit: ScriptEdit, statement: Node, declaration: VariableDeclaration): Outcome {
   const isExported = statement !== declaration;
-  const fates = new Map(declaration.declarations.map((each) => [each, fateOf(edit, each, isExported)]));
+  const isInList = !declaration.declarations.every((each) => goesWhole(edit, each));
+  const fates = new Map(declaration.declarations.map((each) => [each, fateOf(edit, each, isExported, isInList)]));
   const kinds = new Set([...fates.values()].filter((fate) => fate !== 'deleted'));
   if (kinds.size === 0) return 'deleted';
   if (kinds.size > 1 || kinds.has('expression')) splitDeclarators(edit, statement, declaration, fates);
@@ -84,16 +94,28 @@ export function editVariables(edit: ScriptEdit, statement: Node, declaration: Va
   return kinds.has('exported') ? 'kept' : 'plain';
 }
 
-function joinDeclarators(
-  { editor }: ScriptEdit,
-  { declarations }: VariableDeclaration,
-  kept: VariableDeclarator[],
-): void {
+function joinDeclarators({ editor }: ScriptEdit, declaration: VariableDeclaration, kept: VariableDeclarator[]): void {
+  const { declarations } = declaration;
   const [first, last] = [kept[0], kept.at(-1)!];
-  if (first !== declarations[0]) editor.replace({ start: declarations[0].start, end: first.start }, '');
-  if (last !== declarations.at(-1)) editor.replace({ start: last.end, end: declarations.at(-1)!.end }, '');
+  if (first !== declarations[0])
+    editor.replace(
+      { start: editor.commentsAbove(declarations[0].start).start, end: editor.commentsAbove(first.start).start },
+      '',
+    );
+  if (last !== declarations.at(-1)) endAfter(editor, declaration, last);
   const between = declarations.slice(declarations.indexOf(first), declarations.indexOf(last) + 1);
   editor.deleteItems(between, (each) => !kept.includes(each));
+}
+
+/** Ends a declaration after one of its declarators. On a line of its own, each has its own comment at the end. */
+function endAfter(editor: Editor, declaration: VariableDeclaration, last: VariableDeclarator): void {
+  const terminator = terminatorOf(editor, declaration);
+  const span = spanOf(editor, declaration);
+  const { end } = editor.remarkAfter(span);
+  const remark = editor.remarkAfter(last);
+  const tradesRemarks = last !== declaration.declarations.at(-1) && editor.endsLine(remark.end) && editor.endsLine(end);
+  if (tradesRemarks) editor.replace({ start: last.end, end }, terminator + editor.source(remark));
+  else editor.replace({ start: last.end, end: span.end }, terminator);
 }
 
 /** Gives each declarator a statement of its own, because they no longer share their keywords. */
@@ -104,21 +126,20 @@ function splitDeclarators(
   fates: ReadonlyMap<VariableDeclarator, Fate>,
 ): void {
   const terminator = terminatorOf(editor, statement);
-  const keywords = `${editor.source({ start: declaration.start, end: declaration.declarations[0].start }).trim()} `;
-  const { start, end } = spanOf(editor, statement);
-  let at = start;
+  const keywords = `${declaration.declare ? 'declare ' : ''}${declaration.kind} `;
+  let previous: VariableDeclarator | undefined;
   for (const [declarator, fate] of fates) {
     if (fate === 'deleted') continue;
-    const separator = at === start ? '' : terminator + editor.newLineLike(start);
+    const start = previous?.end ?? statement.start;
+    const newLine = editor.newLineLike(statement.start);
+    const lead =
+      (previous ? terminator + editor.source(editor.remarkAfter(previous)) + newLine : '') +
+      editor.source(editor.commentsAbove(declarator.start)).replace(/\s*[\r\n]\s*(?=\/|$)/g, newLine);
     if (fate === 'expression') {
       const expression = asStatement(editor.source(declarator.init!), terminator !== '');
-      editor.replace({ start: at, end: declarator.end }, separator + expression);
-    } else
-      editor.replace(
-        { start: at, end: declarator.start },
-        separator + (fate === 'exported' ? 'export ' : '') + keywords,
-      );
-    at = declarator.end;
+      editor.replace({ start, end: declarator.end }, lead + expression);
+    } else editor.replace({ start, end: declarator.start }, lead + (fate === 'exported' ? 'export ' : '') + keywords);
+    previous = declarator;
   }
-  editor.replace({ start: at, end }, terminator);
+  endAfter(editor, declaration, previous!);
 }

@@ -20,7 +20,6 @@ export class Draft {
   constructor(base: FileSource) {
     const isDeleted = (path: string): boolean => this.changed.has(path) && !this.changed.get(path)!.after;
     this.source = {
-      ...base,
       readDirectory: (directory) =>
         base.readDirectory(directory).filter(({ name }) => !isDeleted(childOf(directory, name))),
       readBytes: (path) => {
@@ -29,6 +28,7 @@ export class Draft {
       },
       typeOf: (path) => (isDeleted(path) ? undefined : base.typeOf(path)),
       realPath: (path) => base.realPath(path),
+      isTracked: (path, isDirectory) => base.isTracked?.(path, isDirectory) ?? false,
       isOnDisk: (path) => !this.changed.has(path) && base.isOnDisk(path),
     };
   }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { UserError } from '../../findings/diagnostic.ts';
-import { isJsonObject } from '../../project/jsonc.ts';
+import { asObject, isJsonObject, type JsonObject } from '../../project/jsonc.ts';
 import type { FileChange } from '../plan/draft.ts';
 import { ProjectFiles } from './project-files.ts';
 
@@ -9,6 +9,7 @@ const DIRECTORY = '.coppice/undo';
 /** The journal of edits that are being written or tried out, and that of the last finished fix. */
 const PENDING = `${DIRECTORY}/pending.json`;
 const LAST = `${DIRECTORY}/last.json`;
+const JOURNAL_VERSION = 1;
 
 interface Entry {
   readonly path: string;
@@ -37,6 +38,16 @@ function isEntry(value: unknown): value is Entry {
   );
 }
 
+/** A bare list of entries is version 1 too. */
+function parseJournal(text: string): JsonObject {
+  try {
+    const json: unknown = JSON.parse(text);
+    return Array.isArray(json) ? { journalVersion: 1, entries: json } : asObject(json);
+  } catch {
+    return {};
+  }
+}
+
 /** Writes changes so that they can be taken back, wherever the process stops. */
 export class Journal {
   private readonly files: ProjectFiles;
@@ -63,7 +74,7 @@ export class Journal {
       afterHash: hashOf(after),
     }));
     files.write(`${DIRECTORY}/.gitignore`, '*\n', 0o644);
-    files.write(PENDING, JSON.stringify(entries), 0o600);
+    files.write(PENDING, JSON.stringify({ journalVersion: JOURNAL_VERSION, entries }), 0o600);
     try {
       changes.forEach(({ path, before, after }, index) => {
         if (!files.read(path)?.equals(before))
@@ -115,13 +126,10 @@ export class Journal {
   }
 
   private read(name: string): Entry[] {
-    let entries: unknown;
-    try {
-      entries = JSON.parse(String(this.files.read(name)));
-    } catch {
-      entries = undefined;
-    }
-    if (Array.isArray(entries) && entries.every(isEntry)) return entries;
+    const { journalVersion, entries } = parseJournal(String(this.files.read(name)));
+    if (typeof journalVersion === 'number' && journalVersion > JOURNAL_VERSION)
+      throw new UserError(`${name} was written by a later version of coppice. Undo the fix with that version.`);
+    if (journalVersion === JOURNAL_VERSION && Array.isArray(entries) && entries.every(isEntry)) return entries;
     throw new UserError(`${name} is damaged, so the fix cannot be undone.`);
   }
 }

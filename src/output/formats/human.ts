@@ -2,7 +2,7 @@ import type { Finding } from '../../findings/finding.ts';
 import { counted, printable } from '../../findings/wording.ts';
 import { byRule } from '../finding-order.ts';
 import type { Presentation, Report } from '../report.ts';
-import { fixableCount, statusOf, tally } from '../tally.ts';
+import { fixPreviewOf, statusOf, tally } from '../tally.ts';
 import { ruleHeading, ruleLines } from '../terminal/findings.ts';
 import { palette } from '../terminal/palette.ts';
 import { TERMINAL_SECTIONS, type Terminal } from '../terminal/section-list.ts';
@@ -57,11 +57,11 @@ function closingLines(report: Report, { paint }: Terminal): Block {
 function nextCommand(report: Report, { paint, pathPrefix }: Terminal): Block {
   const [first] = byRule(report);
   if (!first) return [];
-  const fixable = fixableCount(report);
+  const preview = fixPreviewOf(report);
   const path = pathPrefix === '' ? '' : ` ${shellWord(pathPrefix.slice(0, -1))}`;
   const [command, purpose] =
-    fixable > 0
-      ? [`coppice fix${path} --dry-run`, `previews the safe fix for ${counted(fixable, 'finding')}`]
+    preview !== undefined
+      ? [`coppice fix${path} --dry-run`, preview]
       : [`coppice explain ${first.id}`, 'says why it matters and what to do'];
   return [`  Next: ${paint.cyan(printable(command))} ${paint.dim(`${purpose}.`)}`];
 }

@@ -2,7 +2,7 @@ import type { Finding } from '../../findings/finding.ts';
 import { counted, linesText, printable, shortened } from '../../findings/wording.ts';
 import { byRule, worstFirst } from '../finding-order.ts';
 import type { Presentation, Report } from '../report.ts';
-import { fixableCount, statusOf, tally } from '../tally.ts';
+import { fixPreviewOf, statusOf, tally } from '../tally.ts';
 import { placeText } from '../terminal/findings.ts';
 
 /** About 1,500 tokens. */
@@ -50,9 +50,9 @@ function lineOf(finding: Finding, pathPrefix: string): string {
 function nextStep(report: Report): string {
   const [worst] = worstFirst(report.findings);
   if (!worst) return report.failed ? 'Meet the failed gate, then run the command again.' : 'Nothing to do.';
-  const fixable = fixableCount(report);
-  if (fixable > 0) {
-    return `"coppice fix --dry-run" previews the safe fix for ${counted(fixable, 'finding')}, and --yes applies it. Check "likely" and "review" findings before you delete anything.`;
+  const preview = fixPreviewOf(report);
+  if (preview !== undefined) {
+    return `"coppice fix --dry-run" ${preview}, and --yes applies them. Check "likely" and "review" findings before you delete anything.`;
   }
   const remedy = report.rules.find(({ id }) => id === worst.rule)?.remedy ?? '';
   return `${worst.rule}: ${remedy} "coppice explain ${worst.rule}" says more.`;
