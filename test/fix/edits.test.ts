@@ -293,3 +293,34 @@ test.each([
   const files = { 'src/index.ts': "import { live } from './a.js';\nconsole.log(live);\n", 'src/a.js': before + tail };
   expect((await fixed(files))['src/a.js']).toBe(after + tail);
 });
+
+test.each([
+  ['function dead() {};\n\nconsole.log(1);\n', 'console.log(1);\n'],
+  ['console.log(1)\nfunction dead() {};\n[1].map(String)\n', 'console.log(1)\n;[1].map(String)\n'],
+  ['console.log(1)\nfunction dead() {}\n;[1].map(String)\n', 'console.log(1)\n;[1].map(String)\n'],
+  ['class A {\n  a = 1\n  #dead() {};\n  [0] = 2\n}\nnew A().a\n', 'class A {\n  a = 1\n  ;[0] = 2\n}\nnew A().a\n'],
+])('a semicolon after a block goes with it: %j', async (before, after) => {
+  const head = "import 'node:fs';\n";
+  const files = await fixed({ 'src/index.ts': `${before}${head}` });
+  expect(files['src/index.ts']).toBe(`${after}${head}`);
+});
+
+test.each([
+  ['a patch file', {}, { 'patches/@acme+a+1.0.0.patch': '' }],
+  ["pnpm's patches", { pnpm: { patchedDependencies: { '@acme/a@1.0.0': 'a.patch' } } }, {}],
+  ["a workspace file's patches", {}, { 'pnpm-workspace.yaml': "patchedDependencies:\n  '@acme/a': a.patch\n" }],
+  ['an override', { overrides: { outer: { inner: '$@acme/a' } } }, {}],
+  ['the bundled packages', { bundleDependencies: ['@acme/a'] }, {}],
+  ['an address in a page', {}, { 'src/index.html': '<script src="vendor/@acme/a/a.js"></script>' }],
+])('a dependency stays for %s', async (_, fields, files) => {
+  const json = { main: 'src/index.ts', dependencies: { '@acme/a': '1.0.0', spare: '1.0.0' }, ...fields };
+  const after = await fixed({ 'package.json': JSON.stringify(json), 'src/index.ts': '', ...files });
+  expect(JSON.parse(after['package.json']).dependencies).toEqual({ '@acme/a': '1.0.0' });
+});
+
+test('a package stays for one that stays and is named after it, and so does a speed-up of ws', async () => {
+  const dependencies = { 'acme-painter': '1', painter: '1', bufferutil: '1' };
+  const json = JSON.stringify({ main: 'src/index.ts', dependencies: { ...dependencies, spare: '1' } });
+  const after = await fixed({ 'package.json': json, 'src/index.ts': "console.log('acme-painter');" });
+  expect(JSON.parse(after['package.json']).dependencies).toEqual(dependencies);
+});

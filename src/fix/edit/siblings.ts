@@ -20,10 +20,16 @@ export function spanOf({ text }: Editor, node: Node): Span {
 
 export function deleteSiblings(editor: Editor, siblings: readonly Node[], deleted: ReadonlySet<Node>): void {
   let lastKept: Node | undefined;
+  let deletedUpTo = 0;
   siblings.forEach((node, index) => {
-    if (deleted.has(node)) return editor.deleteWithComments(spanOf(editor, node));
-    const before = siblings[index - 1];
-    if (lastKept && deleted.has(before) && spanOf(editor, before).end === before.end && isOpen(editor, lastKept)) {
+    if (deleted.has(node)) {
+      const { start, end } = spanOf(editor, node);
+      // The needless semicolon of `function a() {};` goes too.
+      deletedUpTo = end + Number(editor.text[end] === ';');
+      return editor.deleteWithComments({ start, end: deletedUpTo });
+    }
+    if (node.end <= deletedUpTo) return;
+    if (lastKept && siblings[index - 1].end <= deletedUpTo && isOpen(editor, lastKept)) {
       const sharesLine = !/[\r\n]/.test(editor.text.slice(lastKept.end, node.start));
       if (sharesLine || CONTINUES.test(editor.text[node.start])) editor.insert(node.start, ';');
     }

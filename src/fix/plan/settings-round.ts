@@ -17,6 +17,7 @@ import { parseScript } from '../edit/script.ts';
 import { deletableYamlKeys, deleteJsonKeys, deleteYamlKeys, type KeyPath } from '../edit/settings.ts';
 import { deleteSuppressions } from '../edit/suppressions.ts';
 import { applyEdits, type TextEdit } from '../edit/text-edit.ts';
+import { installSettings } from './install-settings.ts';
 import { type ObstacleOf, type RoundResult, UNSUPPORTED } from './round-result.ts';
 import { findIgnoredModules } from './staying.ts';
 import { offsetOf } from './targets.ts';
@@ -129,6 +130,10 @@ function findStrayImporters(context: RuleContext): Map<string, string> {
 
 function whyDependencyStays(context: RuleContext, finding: Finding): string | undefined {
   const dependency = dependencyOf(context, finding);
-  const user = dependency && (dependency.usage?.best.path ?? context.shared(findStrayImporters).get(dependency.name));
+  if (!dependency) return undefined;
+  const { name, workspace, usage } = dependency;
+  const setting = context.shared(installSettings)(workspace, name);
+  if (setting !== undefined) return `${setting} patches, pins or bundles it`;
+  const user = usage?.best.path ?? context.shared(findStrayImporters).get(name);
   return user === undefined ? undefined : `${user} stays, and needs it`;
 }

@@ -5,9 +5,12 @@ import type { JudgedDependency } from '../../packages/judged-dependencies.ts';
 import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
 
 const NATIVE_BUILD = /[/-](?:linux|linuxmusl|darwin|win32|android|freebsd)-(?:x64|arm64|arm|ia32)\b/;
+/** `ws` loads these when they are installed, and is often installed only for another package. */
+const SPEED_UPS: ReadonlySet<string> = new Set(['bufferutil', 'utf-8-validate']);
 
 export function declaredForOthers({ name, section }: JudgedDependency): Doubt | undefined {
   if (NATIVE_BUILD.test(name)) return doubtful('It is the build of another package for one platform');
+  if (SPEED_UPS.has(name)) return doubtful('ws loads it when it is installed');
   if (section === 'peerDependencies') return doubtful('A peer dependency also tells consumers which versions fit');
   if (section !== 'optionalDependencies') return undefined;
   return unlikely('Another package may load an optional dependency when it is there');

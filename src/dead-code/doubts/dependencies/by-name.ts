@@ -1,4 +1,5 @@
 // The package's name is written, or may be, somewhere that is not known to load it.
+import { fileKindOf } from '../../../extract/file-kinds.ts';
 import { hashName } from '../../../extract/module/name-hash.ts';
 import type { Module } from '../../../graph/module.ts';
 import { knownBinariesOf } from '../../../plugins/shell/known-binaries.ts';
@@ -41,6 +42,29 @@ export function nameInString({ name, workspace }: JudgedDependency, inquiry: Inq
     .flatMap((hash) => inquiry.shared(findNamesInStrings).get(hash) ?? [])
     .find(mayLoadIt);
   return namer && doubtful(`${namer.path} has its name in a string`);
+}
+
+/** The local addresses in pages that lead to no file, each with its page. */
+function findLooseAddresses({ reachability: { graph } }: Inquiry): { page: Module; address: string }[] {
+  return graph.sources
+    .filter(({ path }) => fileKindOf(path) === 'document')
+    .flatMap((page) =>
+      page.facts.requests
+        .filter(
+          ({ specifier }, request) => !specifier.includes('//') && graph.linkOf(page, request).targets.length === 0,
+        )
+        .map(({ specifier }) => ({ page, address: `/${specifier}` })),
+    );
+}
+
+/** `<script src="vendor/acme/acme.js">`: a server or a build step may map that folder to `node_modules`. */
+export function folderInAddress({ name, workspace }: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
+  const loose = inquiry
+    .shared(findLooseAddresses)
+    .find(
+      ({ page, address }) => address.includes(`/${name}/`) && declaringWorkspace(page.workspace, name) === workspace,
+    );
+  return loose && doubtful(`${loose.page.path} loads a file from a folder of that name`);
 }
 
 /** `vue-demi-switch 2 vue2`: a command may load the package that an argument names. */

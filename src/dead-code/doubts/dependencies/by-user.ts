@@ -37,14 +37,18 @@ export function addOnOfUnknownTool({ name, workspace }: JudgedDependency, inquir
 }
 
 /** `vue-qrcode` and `@nebular/eva-icons` have the package that they are named after as a peer. */
-export function wrappedByLivePackage({ name, workspace }: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
-  const { context } = inquiry;
-  const isWrapper = (other: string): boolean =>
+export function mayWrap(other: string, { name, workspace }: JudgedDependency, { context }: Inquiry): boolean {
+  return (
     (other.endsWith(`-${name}`) || other.endsWith(`/${name}`)) &&
     !other.startsWith('@types/') &&
     !context.project.installedManifest(other, workspace) &&
-    !context.project.workspaceNamed(other, workspace);
-  const wrapper = livePackagesOf(workspace, inquiry).find(isWrapper);
-  if (wrapper === undefined || arePeersLocked(context, workspace)) return undefined;
+    !context.project.workspaceNamed(other, workspace) &&
+    !arePeersLocked(context, workspace)
+  );
+}
+
+export function wrappedByLivePackage(dependency: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
+  const wrapper = livePackagesOf(dependency.workspace, inquiry).find((other) => mayWrap(other, dependency, inquiry));
+  if (wrapper === undefined) return undefined;
   return doubtful(`${wrapper} is named after it and may need it, which only an install or a lockfile can tell`);
 }

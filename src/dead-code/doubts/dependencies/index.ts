@@ -9,14 +9,15 @@ import { peersOf } from '../../packages/usages.ts';
 import { type Cause, type Doubt, doubtful, firstDoubt, type Inquiry, openInquiry } from '../doubt.ts';
 import { besideComputedImport, besideUnreadFile, inUnknownApplication } from '../workspaces.ts';
 import { declaredForOthers, globalTypes } from './by-declaration.ts';
-import { argumentOfScript, besideUnknownSetting, nameInString, namedInConfig } from './by-name.ts';
+import { argumentOfScript, besideUnknownSetting, folderInAddress, nameInString, namedInConfig } from './by-name.ts';
 import { externalOfBundledSibling, hoistedForSibling, inInferredTypes, loadedFromAbove } from './by-sibling.ts';
-import { addOnOfUnknownTool, optionalPeerOfLivePackage, wrappedByLivePackage } from './by-user.ts';
+import { addOnOfUnknownTool, mayWrap, optionalPeerOfLivePackage, wrappedByLivePackage } from './by-user.ts';
 
 const CAUSES: readonly Cause<JudgedDependency>[] = [
   besideUnreadFile,
   inUnknownApplication,
   nameInString,
+  folderInAddress,
   externalOfBundledSibling,
   loadedFromAbove,
   argumentOfScript,
@@ -33,11 +34,13 @@ const CAUSES: readonly Cause<JudgedDependency>[] = [
 ];
 
 /** A peer has to stay as long as the package that wants it does: one that the config ignores, or one in doubt. */
-function peerOfStayingPackage({ name, workspace }: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
+function peerOfStayingPackage(dependency: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
+  const { name, workspace } = dependency;
   const { context } = inquiry;
   for (const other of workspace.manifest.dependencies) {
-    if (!peersOf(context.project, other.name, workspace).includes(name)) continue;
-    const reason = `It is a peer of ${other.name}, which may be in use`;
+    const isPeer = peersOf(context.project, other.name, workspace).includes(name);
+    if (!isPeer && !mayWrap(other.name, dependency, inquiry)) continue;
+    const reason = `It ${isPeer ? 'is' : 'may be'} a peer of ${other.name}, which may be in use`;
     if (isIgnoredDependency(context, workspace, other.name)) return doubtful(reason);
     const judged = context
       .shared(findJudgedDependencies)
