@@ -32,6 +32,21 @@ const bundleRequired = {
   },
 };
 
+/** Defining the plugins takes 8 ms, which a search for clones and a warm run do not need. `require` puts it off. */
+const pluginsOnDemand = {
+  name: 'plugins-on-demand',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/plugins\/collect\.ts$/, namespace: 'file' }, () => ({
+      path: 'collect',
+      namespace: 'on-demand',
+    }));
+    bundler.onLoad({ filter: /^/, namespace: 'on-demand' }, () => ({
+      contents: "export const collectConventions = (...all) => require('./collect.ts').collectConventions(...all);",
+      resolveDir: 'src/plugins',
+    }));
+  },
+};
+
 /** Each server is a bundle of its own, so that no other command reads its libraries. */
 const serversApart = {
   name: 'servers-apart',
@@ -85,7 +100,7 @@ async function buildBundles(entryPoints, leavingOut) {
     entryPoints,
     write: false,
     define: constants(),
-    plugins: [leavingOut, bundleRequired],
+    plugins: [leavingOut, pluginsOnDemand, bundleRequired],
     banner: {
       js: "(function (module, require, filename) { 'use strict'; const bundleUrl = require('node:url').pathToFileURL(filename).href;",
     },

@@ -57,6 +57,7 @@ export function warmUp() {
     cpSync('src/graph', join(root, 'app/graph'), { recursive: true });
     run('--help');
     run('dead-code', '--help');
+    run('dupes', '--no-cache', '--format', 'json', '--threads', '1');
     run('--format', 'json', '--threads', '1');
     run('--no-cache', '--threads', '2');
   } finally {

@@ -41,7 +41,7 @@ export class Run {
     this.plan = plan;
     this.watch = watch;
     this.pool = pool;
-    if (startsCold(request)) pool.startEarly();
+    if (plan.needsModules && startsCold(request)) pool.startEarly();
     this.lastRun = request.cache ? watch.time('cache', () => LastRun.of(request)) : undefined;
     this.store = new FactsStore({
       root,
@@ -113,10 +113,7 @@ export class Run {
       report,
       workspacePatterns: config.workspaces.patterns,
       // The walk of a large project takes a twentieth of the run, for which the workers need not wait.
-      onFound:
-        this.pool.hasWorkers && startsCold(request)
-          ? (paths) => this.store.begin(paths.filter(isWanted), this.pool)
-          : undefined,
+      onFound: startsCold(request) ? (paths) => this.store.begin(paths.filter(isWanted), this.pool) : undefined,
     });
     // What is recalled rests on files that this run has not opened.
     return log ? { ...project, hasRead: (path) => log.hasRead(path) } : project;

@@ -4,7 +4,7 @@ import { accessSync, constants, readFileSync, renameSync, writeFileSync } from '
 import { Script } from 'node:vm';
 
 /** The bytecode of a short run loads faster than that of a full one, so each kind of run has its own. */
-export type RunKind = 'overview' | 'usage' | 'analysis' | 'worker';
+export type RunKind = 'overview' | 'usage' | 'dupes' | 'analysis' | 'worker';
 
 /** V8 only takes bytecode from its own version. It does not check the platform, and a tarball may come from another. */
 function bytecodeFile(kind: RunKind): string {

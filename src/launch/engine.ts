@@ -6,7 +6,8 @@ const LIGHTER_COMPILER = '--no-turbo-inlining --no-turbo-loop-peeling --no-turbo
 
 /**
  * Touching fresh memory costs more than collecting often. Keeping the young generation small takes a run on zod from
- * 31,000 page faults and 136 MB to 20,000 and 106 MB. The old one mostly holds facts, which never die.
+ * 31,000 page faults and 136 MB to 20,000 and 106 MB. The old one mostly holds facts, which never die. And a collection
+ * must not wait for a sweeper thread that has no free core, which cost 3%.
  */
 const CALMER_COLLECTOR =
   '--semi-space-growth-factor=1 --no-parallel-scavenge --heap-growing-percent=300 --no-concurrent-array-buffer-sweeping';
@@ -27,7 +28,15 @@ const FLAGS = new Map([
  * that of Node's own modules too.
  */
 export function tuneEngine(): void {
-  const flags = FLAGS.get(Number.parseInt(process.versions.v8));
-  if (!flags || process.env.COPPICE_NO_TUNING || process.versions.bun || process.versions.deno) return;
-  process.getBuiltinModule('node:v8').setFlagsFromString(flags);
+  setFlags(FLAGS.get(Number.parseInt(process.versions.v8)) ?? '');
+}
+
+/** Each collection of the young generation takes longer as the heap grows. With 100,000 files, fewer of them save 7%. */
+export function tuneEngineForLargeHeap(): void {
+  setFlags('--semi-space-growth-factor=2');
+}
+
+function setFlags(flags: string): void {
+  const isKnown = FLAGS.has(Number.parseInt(process.versions.v8)) && !process.versions.bun && !process.versions.deno;
+  if (isKnown && !process.env.COPPICE_NO_TUNING) process.getBuiltinModule('node:v8').setFlagsFromString(flags);
 }

@@ -1,3 +1,4 @@
+import { tuneEngineForLargeHeap } from '../../launch/engine.ts';
 import type { FileSource } from '../../project/project.ts';
 import type { FactsRequest, FileFacts } from '../facts.ts';
 import { decodeFacts, encodeFacts } from './codec.ts';
@@ -10,6 +11,7 @@ import type { Stamp } from './stamp.ts';
 import type { WorkerPool } from './worker-pool.ts';
 
 const JOBS_BETWEEN_POLLS = 32;
+const MANY_FILES = 30_000;
 
 export interface StoreOptions {
   readonly root: string;
@@ -66,6 +68,7 @@ export class FactsStore {
     // Reserving the parser's memory makes V8 collect the whole heap twice: 35 ms after the plugins, and less before.
     if (jobs.length > 0) this.openReader();
     return async () => {
+      if (wanted.length > MANY_FILES) tuneEngineForLargeHeap();
       for (let job = takeJob(nextJob, jobs.length), taken = 0; job !== undefined; job = takeJob(nextJob, jobs.length)) {
         if (!this.known.has(jobs[job])) this.extract(jobs[job]);
         this.options.onProgress?.(job, jobs.length);

@@ -7,13 +7,15 @@ import { startSideJob } from './side-job.ts';
 
 /** A worker takes about 65 ms to start and warms its own JIT, in which time the main thread reads this many files. */
 const FILES_PER_THREAD = 200;
+/** Tokens alone are so quick that a second thread made 500 files 5% slower. */
+const TOKEN_FILES_PER_THREAD = 900;
 const MAX_DEFAULT_THREADS = 8;
 
 /** The threads beside the main one. The worker's script exists only in the built package. */
-function workerCountFor(files: number, threads: number | undefined): number {
+function workerCountFor(files: number, filesPerThread: number, threads: number | undefined): number {
   if (BUILD_ID === undefined || files < 2) return 0;
   if (threads !== undefined) return Math.min(threads, files) - 1;
-  const worthwhile = Math.ceil(files / FILES_PER_THREAD);
+  const worthwhile = Math.ceil(files / filesPerThread);
   return worthwhile < 2 ? 0 : Math.min(worthwhile, usableCores(), MAX_DEFAULT_THREADS) - 1;
 }
 
@@ -25,6 +27,7 @@ export class WorkerPool {
   /** The last worker to send a batch. One that has sent none may still be starting, and may yet fail to. */
   private proven: Worker | undefined;
   private running = 0;
+  private wantsModules = false;
   private receive: ((batch: Batch) => void) | undefined;
   private wake: (() => void) | undefined;
 
@@ -34,20 +37,22 @@ export class WorkerPool {
     this.enlist(started);
   }
 
-  get hasWorkers(): boolean {
+  private get hasWorkers(): boolean {
     return this.workers.length > 0;
   }
 
   /** Starts one worker before the files are known, so that it can take them as the walk finds them. */
   startEarly(): void {
-    this.growFor(2 * FILES_PER_THREAD);
+    this.growFor(2 * FILES_PER_THREAD, FILES_PER_THREAD);
   }
 
   /** `count` is that of all jobs so far. */
   announce(jobs: Jobs, count: number, receive: (batch: Batch) => void): void {
-    if (jobs.isLast) this.growFor(count);
+    this.wantsModules ||= jobs.requests.some(({ module }) => module);
+    const filesPerThread = this.wantsModules ? FILES_PER_THREAD : TOKEN_FILES_PER_THREAD;
+    this.growFor(count, filesPerThread);
     // Otherwise the workers do it.
-    if (!this.hasWorkers && BUILD_ID !== undefined) tuneEngine();
+    if (jobs.isLast && !this.hasWorkers && BUILD_ID !== undefined) tuneEngine();
     this.receive = receive;
     this.announced.push(jobs);
     for (const worker of this.workers) worker.postMessage(jobs, []);
@@ -76,8 +81,8 @@ export class WorkerPool {
     for (const worker of this.workers) void worker.terminate();
   }
 
-  private growFor(files: number): void {
-    const count = workerCountFor(files, this.threads);
+  private growFor(files: number, filesPerThread: number): void {
+    const count = workerCountFor(files, filesPerThread, this.threads);
     for (let size = this.workers.length; size < count; size++) {
       this.enlist(startWorker(new URL('./extract-worker.js', import.meta.url)));
     }
