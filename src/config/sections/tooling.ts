@@ -16,7 +16,7 @@ export const fix = about(
 );
 
 export const cache = about(
-  'The cache of parsed files.',
+  'The cache of parsed files and of the last run.',
   object({
     dir: about('Where it is kept, relative to the root.', optional(text())),
     maxSizeMb: about('Its greatest size.', count(256, 1)),
