@@ -324,3 +324,24 @@ test('a package stays for one that stays and is named after it, and so does a sp
   const after = await fixed({ 'package.json': json, 'src/index.ts': "console.log('acme-painter');" });
   expect(JSON.parse(after['package.json']).dependencies).toEqual(dependencies);
 });
+
+test.each([
+  [
+    'a.vue',
+    '<script>\nconsole.log(1)\nconst a = 1 // A\n</script>\n<template><p /></template>\n<script setup>\nconst b = 2\nconsole.log(2)\n</script>\n',
+    '<script>\nconsole.log(1)\n</script>\n<template><p /></template>\n<script setup>\nconsole.log(2)\n</script>\n',
+  ],
+  [
+    'a.svelte',
+    '<script module>\n  export const a = 1, b = 2\n</script>\n\n<script>\n  console.log(a)\n</script>\n',
+    '<script module>\n  const a = 1\n</script>\n\n<script>\n  console.log(a)\n</script>\n',
+  ],
+  [
+    'a.astro',
+    "---\nconsole.log(1)\nimport { join } from 'node:path'\n---\n<h1>Hi</h1>\n<script>const a = 1; console.log(2)</script>\n",
+    '---\nconsole.log(1)\n---\n<h1>Hi</h1>\n<script>console.log(2)</script>\n',
+  ],
+])('the last statement of a script ends in that script: %s', async (name, before, after) => {
+  const files = await fixed({ 'src/index.ts': `import './${name}';`, [`src/${name}`]: before });
+  expect(files[`src/${name}`]).toBe(after);
+});

@@ -13,7 +13,25 @@ export interface Script {
 
 export function parseScript(path: string, text: string): Script | undefined {
   const { program, comments, embedded } = parseCode(path, text);
-  return program && { path, text, program, comments, isComponent: embedded !== undefined };
+  if (!program) return undefined;
+  const script = { path, text, program, comments, isComponent: embedded !== undefined };
+  if (embedded) dropSeparators(script, embedded.script);
+  return script;
+}
+
+/**
+ * The parser is given a `;` at the start of each further script. A statement without one of its own takes that for its
+ * end, and so reaches over `</script>` and all the markup up to there.
+ */
+function dropSeparators({ text, program, comments }: Script, parsed: string): void {
+  const endsInSeparator = ({ end }: Node): boolean => parsed[end - 1] === ';' && text[end - 1] !== ';';
+  const commentStarts = new Map(comments.map(({ start, end }) => [end, start]));
+  program.body = program.body.filter((each) => each.type !== 'EmptyStatement' || !endsInSeparator(each));
+  for (const statement of program.body.filter(endsInSeparator)) {
+    let end = statement.end - 1;
+    while (commentStarts.has(end) || /\s/.test(parsed[end - 1])) end = commentStarts.get(end) ?? end - 1;
+    for (const node of [...nodesIn(statement, endsInSeparator)].filter(endsInSeparator)) node.end = end;
+  }
 }
 
 /** Every node below a root, but for what is inside the nodes that `enters` turns down. */

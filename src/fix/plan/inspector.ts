@@ -11,6 +11,8 @@ import { remember } from '../../project/remember.ts';
 
 export interface Inspection {
   readonly facts: ModuleFacts;
+  /** What a component has around its scripts, white space aside. */
+  readonly markup: string;
   /** The names that the file uses and does not declare. */
   readonly unresolved: ReadonlySet<string>;
   /** What `noUnusedLocals` and `noUnusedParameters` would complain of, a name for each declaration. */
@@ -48,11 +50,16 @@ export class Inspector {
     }
     return {
       facts,
+      markup: embedded ? markupOf(text, embedded.script) : '',
       unresolved: new Set(scopes.unresolved.map((node) => tree.source(node))),
       unreadLocals,
       unreadParameters,
     };
   }
+}
+
+function markupOf(text: string, script: string): string {
+  return text.replace(/[^]/g, (character, at: number) => (script[at] === character ? '' : character.trim()));
 }
 
 /** What is exported, or read by markup. */

@@ -138,8 +138,8 @@ export class SourceFile {
 
   /** Compares the file with what it was, trusting none of the reasoning that led to the edits. */
   private check(parts: Parts, script: Script, before: Inspection, after: Inspection | undefined): boolean {
-    if (!after) {
-      this.obstacle = 'The edited file would not parse';
+    if (after?.markup !== before.markup) {
+      this.obstacle = after ? 'The edit would change the markup' : 'The edited file would not parse';
       return false;
     }
     const { symbols } = this.module.facts;
