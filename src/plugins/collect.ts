@@ -6,6 +6,7 @@ import { BUILT_IN_PLUGINS } from './built-in.ts';
 import { Context } from './context.ts';
 import { addConfiguredInputs } from './core/configured-inputs.ts';
 import { addIndexFiles, addTestFiles, addToolConfigs } from './core/conventional-files.ts';
+import { addLauncherImports } from './core/launchers.ts';
 import { addManifestEntries } from './core/manifest-entries.ts';
 import { userPlugins } from './core/user-plugins.ts';
 import type { Conventions } from './inputs.ts';
@@ -27,6 +28,7 @@ export function collectConventions(project: Project, config: Config, report: Rep
   const manifestFiles = project.workspaces.map((workspace) => addManifestEntries(contextOf(workspace)));
   for (const workspace of project.workspaces) addConfiguredInputs(config, contextOf(workspace));
   runner.runPlugins();
+  addLauncherImports(store.ofType('entry'), contextOf);
 
   // The conventions come last, since they apply only where nothing else has spoken.
   const known = new Set(store.ofType('entry').map(({ path }) => path));

@@ -218,6 +218,7 @@ cypress-* @cypress/code-coverage @testing-library/cypress: cypress
 @nx/*: nx
 grunt-*: grunt
 babel-loader babel-jest: babel-core
+eslint-config-next: eslint-plugin-import eslint-plugin-jsx-a11y eslint-plugin-react eslint-plugin-react-hooks
 eslint-config-react-app: eslint-plugin-flowtype eslint-plugin-import eslint-plugin-jsx-a11y eslint-plugin-react eslint-plugin-react-hooks
 @fails-components/webtransport: @fails-components/webtransport-transport-http3-quiche
 @nx/angular: @angular/cli

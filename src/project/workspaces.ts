@@ -34,6 +34,7 @@ export class Workspaces {
       const path = childOf(directory, MANIFEST);
       const isAbsent = !parent && !files.has(files.followLinks(path)) && !files.isGitIgnored(path);
       const json = isAbsent ? {} : readDataFile(path, 'invalid-manifest');
+      if (parent && json && onlySetsModuleType(json)) return parent;
       const workspace = this.#add(directory, createManifest(path, json ?? (files.has(path) ? undefined : {})), parent);
       const inherited = this.#declarations.get(parent) ?? [];
       this.#declarations.set(workspace, [...declarationsOf(workspace, files, readDataFile), ...inherited]);
@@ -122,6 +123,11 @@ export class Workspaces {
     if (manifest.name !== undefined) remember(this.#byName, manifest.name, () => []).push(workspace);
     return workspace;
   }
+}
+
+/** `{ "type": "module" }` tells Node how to read a folder, which stays a part of the package around it. */
+function onlySetsModuleType(json: object): boolean {
+  return Object.keys(json).join() === 'type';
 }
 
 function originOf(

@@ -4,6 +4,7 @@ import type { ModuleRequest } from '../../extract/module/module-facts.ts';
 import { buildGraph } from '../../graph/graph.ts';
 import type { Module } from '../../graph/module.ts';
 import { isInside } from '../../project/paths.ts';
+import { absentSubmoduleOf } from './submodules.ts';
 
 function findAmbientModules(context: RuleContext): string[] {
   const names = context.shared(buildGraph).sources.flatMap(({ facts }) => facts.ambientModules);
@@ -22,7 +23,11 @@ export function importDoubtOf(context: RuleContext, module: Module, request: Mod
     return 'Only a doc comment names it, so nothing loads it';
   if (request.isOptional) return 'The code expects that it may be missing';
   if (isDeclaredAmbiently(context, request.specifier)) return 'A `declare module` names it, so a tool may provide it';
+  const submodule = absentSubmoduleOf(context, module, request.specifier);
+  if (submodule !== undefined) return `The submodule ${submodule} is not checked out`;
   if (request.specifier.startsWith('.')) return undefined;
+  if (module.facts.requests.some(({ form, specifier }) => form === 'mock' && specifier === request.specifier))
+    return 'The file mocks it, so it need not exist';
   const unknowns = context.conventions().inputs('unknown');
   return unknowns.find(({ affects, directory }) => affects === 'imports' && isInside(module.path, directory))?.reason;
 }

@@ -5,6 +5,7 @@ import { Reach } from '../../graph/marks.ts';
 import type { Module } from '../../graph/module.ts';
 import { type Cause, type Doubt, doubtful, firstDoubt, type Inquiry, unlikely } from './doubt.ts';
 import { findMentions } from './mentions.ts';
+import { findPlugIns } from './plug-ins.ts';
 import { imitatedInterface } from './stand-ins.ts';
 import { readTextFile, type TextFile } from './texts.ts';
 
@@ -21,6 +22,8 @@ const CLASS_MEMBER_CAUSES: readonly Cause<UnreadMember>[] = [
   readByComputedKey,
   namedLikeBrand,
   ofStandIn,
+  implementsInComment,
+  ofPlugIn,
   ofDecoratedClass,
   ofEscapingInstance,
   namedInString,
@@ -80,6 +83,19 @@ function ofStandIn(unread: UnreadMember, inquiry: Inquiry): Doubt | undefined {
   const names = module.membersOf(member.parent).map((each) => module.facts.symbols[each].name);
   const imitated = imitatedInterface(names, member.name);
   return imitated === undefined ? undefined : doubtful(`${owner.name} looks like ${imitated}, and is passed on`);
+}
+
+function implementsInComment({ member, owner }: UnreadMember): Doubt | undefined {
+  if (!owner.tags.includes('implements') || member.flags & SymbolFlag.Static) return undefined;
+  return doubtful(`${owner.name} has an @implements tag, and that type may require it`);
+}
+
+function ofPlugIn({ module, member, owner }: UnreadMember, inquiry: Inquiry): Doubt | undefined {
+  if (member.flags & SymbolFlag.Private) return undefined;
+  const loader = inquiry.shared(findPlugIns).get(module.symbolNode(member.parent));
+  return loader === undefined
+    ? undefined
+    : doubtful(`${loader} loads ${owner.name} by a computed name, and may read its members so too`);
 }
 
 function ofDecoratedClass({ member, owner }: UnreadMember): Doubt | undefined {

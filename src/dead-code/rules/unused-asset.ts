@@ -1,6 +1,8 @@
 import type { Rule, RuleContext } from '../../analysis/rule.ts';
 import { isIgnored } from '../../analysis/sources.ts';
+import type { Observation } from '../../findings/finding.ts';
 import { placeOfFile } from '../../findings/place.ts';
+import { Reach } from '../../graph/marks.ts';
 import { basename, dirname, isInside } from '../../project/paths.ts';
 import type { Workspace } from '../../project/project.ts';
 import { findLiveness, isLive } from '../liveness.ts';
@@ -57,6 +59,35 @@ function unnamedAmong(context: RuleContext, workspace: Workspace, paths: readonl
   return left;
 }
 
+/** Why the asset may well be in use. */
+function doubtOf(context: RuleContext, path: string): string | undefined {
+  const { graph, marks } = context.shared(findLiveness).reachability;
+  const module = graph.find(path);
+  const isStylesheet = module?.facts.format === 'stylesheet';
+  if (module && marks.reachOf(module.body) === Reach.Doubtful) return marks.rootOf(module.body)?.reason;
+  const isArtwork = !isStylesheet && path.startsWith('assets/') && !context.shared(importsRootAssets);
+  return isArtwork ? 'No code imports anything from assets/, so other sites or a build step may use it' : undefined;
+}
+
+function importsRootAssets(context: RuleContext): boolean {
+  const { reachability } = context.shared(findLiveness);
+  return context.project.files.under('assets').some((path) => reachability.graph.find(path) !== undefined);
+}
+
+function observe(context: RuleContext, path: string): Observation {
+  const doubt = doubtOf(context, path);
+  return {
+    ...placeOfFile(path),
+    message: 'Nothing refers to this asset',
+    confidence: doubt ? 'review' : 'likely',
+    evidence: [
+      'No live file imports it or has its name',
+      doubt ?? 'An address that is built at run time could lead to it',
+    ],
+    actions: [{ type: 'remove-file', description: 'Delete the file', autoFixable: true }],
+  };
+}
+
 export const unusedAsset: Rule = {
   id: 'unused-asset',
   analysis: 'dead-code',
@@ -77,12 +108,6 @@ export const unusedAsset: Rule = {
     return [...candidatesByWorkspace(context)]
       .filter(([workspace]) => entered.has(workspace))
       .flatMap(([workspace, paths]) => unnamedAmong(context, workspace, paths))
-      .map((path) => ({
-        ...placeOfFile(path),
-        message: 'Nothing refers to this asset',
-        confidence: 'likely',
-        evidence: ['No live file imports it or has its name', 'An address that is built at run time could lead to it'],
-        actions: [{ type: 'remove-file', description: 'Delete the file', autoFixable: true }],
-      }));
+      .map((path) => observe(context, path));
   },
 };

@@ -1,7 +1,7 @@
 // The calls that refer to a module or a file, by the last name of their callee.
 import { Field, Kind, NO_NODE } from '../syntax/tree.ts';
 import { readAngularComponent } from './angular-component.ts';
-import { requestFile, requestLoosePath, requestModules } from './computed-requests.ts';
+import { requestFile, requestFolder, requestLoosePath, requestModules } from './computed-requests.ts';
 import { argumentOf, elementsOf, isKind, propertyOf, textOf, unwrap } from './expressions.ts';
 import type { Extraction } from './extraction.ts';
 import { importGlob, requireContext, webpackContext } from './glob-imports.ts';
@@ -14,6 +14,7 @@ import { addRequest } from './requests.ts';
 type CallReader = (x: Extraction, call: number) => void;
 
 const SCRIPT_RUNNER = /^(?:node|tsx|ts-node|bun|deno)$/;
+const FOLDER_LOADER = /^(?:auto-load|require-(?:all|dir|directory)|include-all|import-modules):/;
 const SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
 
 const READERS: ReadonlyMap<number, CallReader> = new Map(
@@ -37,6 +38,7 @@ const READERS: ReadonlyMap<number, CallReader> = new Map(
       ['defineTest', defineCodemodTest],
       ['addModule importScripts', (x, call) => requestFile(x, argumentOf(x.tree, call, 0), 'worker', 'markup')],
       ['readFile readFileSync createReadStream readTextFile', readFile],
+      ['autoload autoLoad requireAll requireDir requireDirectory includeAll importModules', loadFolder],
       ['Component Directive', readAngularComponent],
     ] satisfies [string, CallReader][]
   ).flatMap(([names, reader]) => names.split(' ').map((name): [number, CallReader] => [hashName(name), reader])),
@@ -163,6 +165,16 @@ function defineCodemodTest(x: Extraction, call: number): void {
   const name = argument === NO_NODE ? undefined : textOf(x.tree, argument);
   if (name !== undefined && originOf(x, call + 1).startsWith('jscodeshift/'))
     addRequest(x, argument, `../${name}`, 'url', 'resolve', { isOptional: true });
+}
+
+/** `requireAll({ dirname })`, `requireDirectory(module, './routes')` and `autoload(folder)` */
+function loadFolder(x: Extraction, call: number): void {
+  const { tree } = x;
+  if (!FOLDER_LOADER.test(originOf(x, call + 1))) return;
+  const first = argumentOf(tree, call, 0);
+  const folder = first !== NO_NODE && tree.spells(first, 'module') ? argumentOf(tree, call, 1) : first;
+  const option = propertyOf(tree, folder, 'dirname');
+  requestFolder(x, call, option === NO_NODE ? folder : option);
 }
 
 function readFile(x: Extraction, call: number): void {

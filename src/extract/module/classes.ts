@@ -38,6 +38,16 @@ export function declareClassMembers(x: Extraction, node: number, parent: number,
   }
 }
 
+/** Makes a class of a symbol whose only value is a class expression, as in `const A = class {}`. */
+export function adoptClassExpression(x: Extraction, value: number, symbol: number, evaluations: Evaluation[]): void {
+  if (x.tree.kinds[value] !== Kind.Class) return;
+  x.facts.symbols[symbol].kind = 'class';
+  const ownName = x.tree.child(value, Field.Id);
+  const binding = ownName === NO_NODE ? undefined : x.scopes.bindingAt(ownName);
+  if (binding) binding.symbol = symbol;
+  declareClassMembers(x, value, symbol, evaluations);
+}
+
 function memberKindOf(tree: Tree, member: number): SymbolKind {
   if (tree.kinds[member] !== Kind.MethodDefinition) return 'field';
   return tree.variant(member) === 'method' ? 'method' : 'accessor';

@@ -1,7 +1,7 @@
 // What a file does with `exports` and `module.exports`.
 import { posix } from 'node:path';
 import { Field, Kind, NO_NODE, PROGRAM } from '../syntax/tree.ts';
-import type { Evaluation } from './classes.ts';
+import { adoptClassExpression, type Evaluation } from './classes.ts';
 import { tagsBefore } from './doc-tags.ts';
 import { argumentOf, isDiscarded, isFixedName, isText, keyReadFrom, nameOf, unwrap, wrapped } from './expressions.ts';
 import { type Extraction, Mark } from './extraction.ts';
@@ -31,6 +31,9 @@ export class CommonJs {
       else if (tree.spells(reference, 'module')) this.readModule(reference);
       else if (!tree.spells(reference, 'require')) continue;
       isCommonJs = true;
+    }
+    for (const [symbol, value] of this.firstValues) {
+      if (x.marks[value] & Mark.Sole) adoptClassExpression(x, value, symbol, evaluations);
     }
     const isOnlyExporter = firstExport === 0 && x.facts.exports.length > 0;
     if ((isCommonJs && x.format === 'script') || isOnlyExporter) x.format = 'commonjs';
@@ -169,8 +172,19 @@ function isTested(x: Extraction, node: number): boolean {
   return fateOf(x, node) === UseFlag.Contained && x.tree.fields[node] !== Field.Object;
 }
 
+/** Follows the `this` of an exported function. After `init() { return this; }`, the caller may read any export. */
+export function followExportsReceiver(x: Extraction, node: number): void {
+  const { facts } = x;
+  const receiver = wrapped(x.tree, node);
+  if (readOwnExport(x, receiver) || fateOf(x, receiver) === UseFlag.Contained) return;
+  const owner = x.owners[node];
+  for (const symbol of x.commonJsExports.values()) facts.useSymbol(owner, symbol);
+  const isConstructor = /^[A-Z]/.test(facts.symbols[owner].name);
+  if (!isConstructor) facts.useSymbol(owner, (x.ownModule ??= importItself(x, node)));
+}
+
 /** Follows `exports.x`, or `this.x` in an exported method. Returns false when the object is used as a whole. */
-export function readOwnExport(x: Extraction, object: number): boolean {
+function readOwnExport(x: Extraction, object: number): boolean {
   const { tree, facts, commonJsExports } = x;
   const key = keyReadFrom(tree, object);
   const isNamed = key !== NO_NODE && commonJsExports.has(nameOf(tree, key));

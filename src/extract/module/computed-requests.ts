@@ -103,6 +103,17 @@ export function requestFile(x: Extraction, argument: number, kind: RequestKind, 
   }
 }
 
+/** Requests every script in a folder: the file's own if none is named, and any of that name below an unknown start. */
+export function requestFolder(x: Extraction, call: number, argument: number): void {
+  const folded = argument === NO_NODE ? '.' : foldPath(x, argument);
+  const isAdrift = folded[0] === HOLE;
+  const path = isAdrift || isAnchored(folded) ? toRelative(folded) : folded;
+  if (path.includes(HOLE) || (isAdrift && !/\w/.test(path))) return;
+  const glob = `./${posix.join(isAdrift ? '**' : '.', path, '**/*.{js,cjs,mjs,ts}')}`;
+  const form = isAdrift || folded[0] === WORKING_DIRECTORY ? 'working-path' : 'path';
+  addRequest(x, call, glob, 'url', form, { isOptional: true, pattern: { globs: [glob] } });
+}
+
 /** A path to a file beside this one may be put to any use. */
 export function requestLoosePath(x: Extraction, node: number): void {
   if (x.marks[node] & Mark.Done) return;

@@ -1,7 +1,7 @@
 // Turns top-level declarations, and those in namespaces, into symbols that own their code.
 import { Field, Flag, Kind, NO_NODE, PROGRAM, type Tree } from '../syntax/tree.ts';
 import type { Binding } from './bindings.ts';
-import { declareClassMembers, type Evaluation } from './classes.ts';
+import { adoptClassExpression, declareClassMembers, type Evaluation } from './classes.ts';
 import { tagsBefore } from './doc-tags.ts';
 import { nameHashOf } from './expressions.ts';
 import { type Extraction, Mark } from './extraction.ts';
@@ -173,6 +173,9 @@ export class Declarations {
       if (value === NO_NODE) continue;
       x.marks[value] |= Mark.Initial;
       this.evaluations.push({ node: code, symbol: owner });
+      // With a pattern or an annotation, the name stands for something other than the class.
+      const isPlainConstant = value === pattern + 1 && owner === symbols[0] && tree.variant(node) === 'const';
+      if (isPlainConstant) adoptClassExpression(x, value, owner, this.evaluations);
     }
   }
 

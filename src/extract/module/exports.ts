@@ -1,6 +1,6 @@
 // ECMAScript's and TypeScript's export statements.
 import { Field, Kind, NO_NODE, PROGRAM } from '../syntax/tree.ts';
-import type { Evaluation } from './classes.ts';
+import { adoptClassExpression, type Evaluation } from './classes.ts';
 import { declaredNames, listsItsExports, statementStart } from './declarations.ts';
 import { tagsBefore } from './doc-tags.ts';
 import { nameOf } from './expressions.ts';
@@ -147,6 +147,7 @@ function exportDefault(x: Extraction, statement: number, evaluations: Evaluation
     x.own(statement, symbol);
     x.marks[value] |= Mark.Initial | Mark.Sole;
     evaluations.push({ node: value, symbol });
+    adoptClassExpression(x, value, symbol, evaluations);
   }
   x.exportedSymbols.add(symbol);
   const tags = [...new Set([...tagsBefore(tree, statementStart(tree, statement)), ...facts.symbols[symbol].tags])];

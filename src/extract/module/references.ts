@@ -1,13 +1,12 @@
 // Finds every place that names a symbol, and starts following its value there.
 import { Field, Flag, Kind, NO_NODE } from '../syntax/tree.ts';
-import { readOwnExport } from './commonjs.ts';
-import { isKind, wrapped } from './expressions.ts';
+import { followExportsReceiver } from './commonjs.ts';
+import { isKind } from './expressions.ts';
 import { type Extraction, Mark } from './extraction.ts';
 import { symbolAt } from './globals.ts';
 import { followInstance } from './instance-flow.ts';
 import { NONE, UseFlag } from './module-facts.ts';
 import { addRequest } from './requests.ts';
-import { fateOf } from './value-fate.ts';
 import { followValue, typeFlags } from './value-flow.ts';
 
 /** Each of these has a `this` of its own. */
@@ -56,12 +55,6 @@ function followReceiver(x: Extraction, node: number, holder: number): void {
   } else if (tree.child(holder, Field.ThisParam) === NO_NODE) follow(x, node, facts.access(symbol), UseFlag.This, 0);
   // With `method(this: Other)`, the members that are read belong to `Other` as well.
   else x.use(node, facts.access(symbol), isStatic ? UseFlag.This : UseFlag.This | UseFlag.Instance);
-}
-
-function followExportsReceiver(x: Extraction, node: number): void {
-  const receiver = wrapped(x.tree, node);
-  if (readOwnExport(x, receiver) || fateOf(x, receiver) === UseFlag.Contained) return;
-  for (const symbol of x.commonJsExports.values()) x.facts.useSymbol(x.owners[node], symbol);
 }
 
 /** `import('x').T` and `typeof import('x')` */

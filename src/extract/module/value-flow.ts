@@ -48,6 +48,7 @@ function settle(x: Extraction, node: number, access: Access, flags: UseFlag, dep
   switch (tree.kinds[parent]) {
     case Kind.TSTypeReference:
       followTypedLiteral(x, parent, access);
+      if (givesKeys(tree, parent)) x.use(node, access, flags | UseFlag.Type);
       return x.use(node, access, flags | typeFlags(x, node) | UseFlag.Contained);
     case Kind.TSClassImplements:
     case Kind.TSInterfaceHeritage:
@@ -70,6 +71,14 @@ function settle(x: Extraction, node: number, access: Access, flags: UseFlag, dep
       }
   }
   x.use(node, access, flags | fateOf(x, node));
+}
+
+/** `Record<Method, T>` and `{ [M in Method]: T }` have a property for each member of an enum. */
+function givesKeys(tree: Tree, type: number): boolean {
+  const parent = tree.parents[type];
+  if (tree.kinds[parent] === Kind.TSMappedType) return tree.fields[type] === Field.Constraint;
+  const isFirstArgument = tree.kinds[parent] === Kind.TSTypeParameterInstantiation && type === parent + 1;
+  return isFirstArgument && tree.spells(parent - 1, 'Record');
 }
 
 function extendClass(x: Extraction, heir: number, access: Access, flags: UseFlag): void {

@@ -75,13 +75,24 @@ function throughRootDirs(
 function resolveNameless(scope: Scope, specifier: string, lookup: Lookup, mapped: Resolution | undefined): Resolution {
   if (hasScheme(specifier)) {
     const name = packageNameOf(/^npm:\/?(@?[^@]+)/.exec(specifier)?.[1] ?? '');
-    return name !== undefined && isDeclared(scope, name) ? foundPackage(name) : PROVIDED;
+    return name !== undefined && isDeclared(scope, name)
+      ? foundPackage(name)
+      : (behindPrefix(scope, specifier, lookup) ?? PROVIDED);
   }
   if (specifier.startsWith('/')) return resolveFromSiteRoot(scope, specifier, lookup) ?? PROVIDED;
   const unknown = scope.workspace.manifest.isBroken ? PROVIDED : MISSING;
   return (
     throughImports(scope, specifier, lookup) ?? mapped ?? throughOtherTsConfigs(scope, specifier, lookup) ?? unknown
   );
+}
+
+/** A bundler's plugin takes `data-url:./logo.png` or `worker:app/sync`, and loads the file behind its prefix. */
+function behindPrefix(scope: Scope, specifier: string, lookup: Lookup): Resolution | undefined {
+  const path = /^[\w-]+:([^/?]+\/[^?]*)/.exec(specifier)?.[1];
+  if (path === undefined) return undefined;
+  if (isRelative(path)) return findPath(scope, join(scope.directory, path), lookup);
+  const mapped = scope.tsconfig && throughTsConfig(scope, scope.tsconfig, path, lookup);
+  return foundFiles((mapped ?? throughOtherTsConfigs(scope, path, lookup))?.files ?? []);
 }
 
 export function resolveFromSiteRoot(scope: Scope, url: string, lookup: Lookup): Resolution | undefined {

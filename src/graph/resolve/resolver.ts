@@ -28,7 +28,7 @@ interface MemoizedScope extends Scope {
   readonly bareAnswers: Map<string, Resolution>;
 }
 
-const DIRECTORY_DEPENDENT = /^[./]|!/;
+const DIRECTORY_DEPENDENT = /^[./]|!|:\./;
 
 const STRATEGIES: Readonly<Partial<Record<RequestForm, Strategy>>> = {
   style: resolveStylesheet,

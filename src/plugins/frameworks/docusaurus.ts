@@ -50,6 +50,15 @@ export const docusaurus = definePlugin({
   },
 });
 
+export const docusaurusV1 = definePlugin({
+  name: 'docusaurus-v1',
+  docs: 'https://v1.docusaurus.io/docs/en/site-preparation',
+  enabledBy: ['docusaurus'],
+  role: 'runtime',
+  impliedPackages: ['react'],
+  entries: [{ files: ['{siteConfig,languages}.js', 'core/Footer.js', 'pages/**/*.js'] }],
+});
+
 /** `classic` may stand for `@docusaurus/preset-classic` or `docusaurus-preset-classic`. */
 function loadExtension(context: PluginContext, kind: string, name: string): void {
   const scoped = name.replace(/^(@[^/]+)(?:\/(.+))?$/, (_, scope: string, rest?: string) =>

@@ -9,7 +9,7 @@ import { checkedCodeBlocks } from './checked-code-blocks.ts';
 import { contentCollections } from './content-collections.ts';
 import { contentlayer } from './contentlayer.ts';
 import { createReactApp } from './create-react-app.ts';
-import { docusaurus } from './docusaurus.ts';
+import { docusaurus, docusaurusV1 } from './docusaurus.ts';
 import { electron } from './electron.ts';
 import { electronBuilder } from './electron-builder.ts';
 import { electronForge } from './electron-forge.ts';
@@ -49,6 +49,7 @@ import { remix } from './remix.ts';
 import { remotion } from './remotion.ts';
 import { rspress } from './rspress.ts';
 import { sanity } from './sanity.ts';
+import { slidev } from './slidev.ts';
 import { solidStart } from './solid-start.ts';
 import { starlight } from './starlight.ts';
 import { stencil } from './stencil.ts';
@@ -87,6 +88,7 @@ export const FRAMEWORK_PLUGINS: readonly Plugin[] = [
   contentlayer,
   createReactApp,
   docusaurus,
+  docusaurusV1,
   electronBuilder,
   electronForge,
   electronVite,
@@ -123,6 +125,7 @@ export const FRAMEWORK_PLUGINS: readonly Plugin[] = [
   remotion,
   rspress,
   sanity,
+  slidev,
   solidStart,
   starlight,
   stencil,

@@ -61,6 +61,7 @@ export const next = definePlugin({
   },
   command(line, context) {
     const [command = '', directory] = line.positionals(VALUE_FLAGS);
+    if (command === 'lint') context.implied(['eslint', 'eslint-config-next'], 'support');
     if (!/^(?:dev|build|start)$/.test(command) || directory === undefined) return;
     if (context.project.files.hasDirectory(context.path(directory))) context.in(directory).configure('nextjs');
   },

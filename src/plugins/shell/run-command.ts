@@ -158,7 +158,7 @@ class StaticShell implements Shell {
   #start(file: string, argv: readonly string[]): void {
     const { project } = this.context;
     if (!isShellScript(file, project)) {
-      if (isSourcePath(file)) this.context.with({ directory: '' }).entry(escapeGlob(file));
+      if (isSourcePath(file) || !/\.\w+$/.test(file)) this.context.with({ directory: '' }).entry(escapeGlob(file));
     } else if (this.#isFirstStart(file, argv)) {
       const path = `${ROOT}/${file}`;
       const variables = [path, ...argv].map((word, index) => [String(index), word] as const);

@@ -8,6 +8,7 @@ import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
 
 /** `acme-plugin-x`, `@acme/theme-x` and `@someone/acme-reporter-x` give `acme`. */
 const ADD_ON = /([a-z\d]+)[/-](?:plugin|preset|theme|reporter|adapter|renderer|generator|transport|provider|addon)-/;
+const BUNDLER_ADAPTER = /-(?:webpack-plugin|loader)$/;
 
 function livePackagesOf(workspace: Workspace, { context }: Inquiry): string[] {
   const usages = context.shared(findUsages).get(workspace)!;
@@ -36,10 +37,11 @@ export function addOnOfUnknownTool({ name, workspace }: JudgedDependency, inquir
     : doubtful(`${user} may find it by a short name, and no plugin reads its config`);
 }
 
-/** `vue-qrcode` and `@nebular/eva-icons` have the package that they are named after as a peer. */
+/** `vue-qrcode`, `@nebular/eva-icons` and `svgo-loader` have the package that they are named after as a peer. */
 export function mayWrap(other: string, { name, workspace }: JudgedDependency, { context }: Inquiry): boolean {
   return (
-    (other.endsWith(`-${name}`) || other.endsWith(`/${name}`)) &&
+    (other.endsWith(`-${name}`) || other.endsWith(`/${name}`) || other.replace(BUNDLER_ADAPTER, '') === name) &&
+    other !== name &&
     !other.startsWith('@types/') &&
     !context.project.installedManifest(other, workspace) &&
     !context.project.workspaceNamed(other, workspace) &&

@@ -7,6 +7,7 @@ import {
 } from '../../packages/judged-dependencies.ts';
 import { peersOf } from '../../packages/usages.ts';
 import { type Cause, type Doubt, doubtful, firstDoubt, type Inquiry, openInquiry } from '../doubt.ts';
+import { besideAbsentSubmodule } from '../submodules.ts';
 import { besideComputedImport, besideUnreadFile, inUnknownApplication } from '../workspaces.ts';
 import { declaredForOthers, globalTypes } from './by-declaration.ts';
 import { argumentOfScript, besideUnknownSetting, folderInAddress, nameInString, namedInConfig } from './by-name.ts';
@@ -15,6 +16,7 @@ import { addOnOfUnknownTool, mayWrap, optionalPeerOfLivePackage, wrappedByLivePa
 
 const CAUSES: readonly Cause<JudgedDependency>[] = [
   besideUnreadFile,
+  besideAbsentSubmodule,
   inUnknownApplication,
   nameInString,
   folderInAddress,

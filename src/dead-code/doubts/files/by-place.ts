@@ -2,8 +2,9 @@
 import { isCodeFile } from '../../../extract/file-kinds.ts';
 import type { Module } from '../../../graph/module.ts';
 import { stringsOf } from '../../../project/jsonc.ts';
-import { isInside, join } from '../../../project/paths.ts';
+import { dirname, isInside, join } from '../../../project/paths.ts';
 import type { Workspace } from '../../../project/project.ts';
+import { isTestPath } from '../../../project/test-paths.ts';
 import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
 import { TOOL_CONFIG } from './config-names.ts';
 
@@ -12,6 +13,8 @@ const TOOLS_FOLDER =
 const PUBLIC_FOLDER = /(?:^|\/)(?:public|wwwroot)\/|^\/?static\//;
 const EXAMPLE = /^\/?(?:(?:docs?|documentation)\/)?(?:examples?|demos?|samples|snippets)\//;
 const NESTED_EXAMPLE = /\/(?:examples?|demos?|samples|snippets)\//;
+const TEST_GLOBAL = /^(?:describe|it|test|suite)$/;
+const ASSERTIONS = /^(?:(?:node:)?assert(?:\/strict)?|should|chai)$/;
 const TO_BE_COPIED = /\.(?:example|sample)\.\w+$/;
 
 function pathInWorkspace({ path, workspace }: Module): string {
@@ -38,8 +41,11 @@ export function servedAsItIs(module: Module, { context }: Inquiry): Doubt | unde
 }
 
 export function readByPeople(module: Module): Doubt | undefined {
-  const { path } = module;
-  if (EXAMPLE.test(pathInWorkspace(module))) return doubtful(`${path} is an example, which people read or run by hand`);
+  const { path, workspace, facts } = module;
+  const isLooseProgram =
+    EXAMPLE.test(path) && dirname(path) === workspace.directory && facts.exports.length === 0 && isCodeFile(path);
+  if (isLooseProgram || EXAMPLE.test(pathInWorkspace(module)))
+    return doubtful(`${path} is an example, which people read or run by hand`);
   return TO_BE_COPIED.test(path) ? doubtful(`${path} is named like a file that people copy and fill in`) : undefined;
 }
 
@@ -50,6 +56,15 @@ export function runByHand(module: Module): Doubt | undefined {
   if (facts.hasShebang) return doubtful(`${path} has a shebang, so people may run it by hand`);
   if (!isAmongTools || facts.exports.length > 0) return undefined;
   return doubtful(`${path} exports nothing, so it may be a program that people run by hand`);
+}
+
+/** Shell loops, CI jobs and configs that cannot be evaluated run tests too. */
+export function unclaimedTest({ path, facts }: Module): Doubt | undefined {
+  if (!isTestPath(path) || facts.exports.length > 0) return undefined;
+  const isTest =
+    facts.symbols.some(({ kind, name }) => kind === 'global' && TEST_GLOBAL.test(name)) ||
+    facts.requests.some(({ specifier }) => ASSERTIONS.test(specifier));
+  return isTest ? doubtful(`${path} holds tests, though no test runner is seen to run it`) : undefined;
 }
 
 export function publishedAsFile(module: Module): Doubt | undefined {

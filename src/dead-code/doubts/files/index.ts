@@ -1,6 +1,7 @@
 import { Reach } from '../../../graph/marks.ts';
 import type { Module } from '../../../graph/module.ts';
 import { type Cause, type Doubt, firstDoubt, type Inquiry } from '../doubt.ts';
+import { besideAbsentSubmodule } from '../submodules.ts';
 import { besideComputedImport, besideUnreadFile, inUnknownApplication } from '../workspaces.ts';
 import {
   belowUnknownSetting,
@@ -9,13 +10,14 @@ import {
   namedLikeUnresolvedImport,
   readAsText,
 } from './by-gap.ts';
-import { notCode, publishedAsFile, readByPeople, runByHand, servedAsItIs } from './by-place.ts';
+import { notCode, publishedAsFile, readByPeople, runByHand, servedAsItIs, unclaimedTest } from './by-place.ts';
 import { namedInManifest, namedInPage, namedInReadme, namedInSettings } from './by-prose.ts';
 import { builtBySharedConfig, folderInString, globInTest, nameInString } from './by-string.ts';
 
 /** These also hold for a live file, whose unused exports they put in doubt. */
 const ANY_FILE_CAUSES: readonly Cause<Module>[] = [
   besideUnreadFile,
+  besideAbsentSubmodule,
   builtBySharedConfig,
   namedLikeUnresolvedImport,
   readAsText,
@@ -30,6 +32,7 @@ const UNUSED_FILE_CAUSES: readonly Cause<Module>[] = [
   servedAsItIs,
   readByPeople,
   runByHand,
+  unclaimedTest,
   publishedAsFile,
   nameInString,
   globInTest,

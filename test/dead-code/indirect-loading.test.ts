@@ -1,0 +1,104 @@
+import { describe, expect, test } from 'vitest';
+import { deadCodeOf, manifest } from '../support/dead-code.ts';
+
+describe('files that are loaded in a roundabout way', () => {
+  test('a launcher without an extension keeps what it requires', async () => {
+    const findings = await deadCodeOf({
+      'package.json': manifest({ bin: 'bin/app', scripts: { start: 'node bin/www' }, dependencies: { debug: '1' } }),
+      'bin/app': "#!/usr/bin/env node\nrequire('../lib/cli');",
+      'bin/www': "#!/usr/bin/env node\nrequire('http'); require('debug'); require('../lib/server');",
+      'lib/cli.js': '',
+      'lib/server.js': '',
+      'lib/old.js': '',
+    });
+    expect(findings).toEqual(['unused-file lib/old.js']);
+  });
+
+  test("a bundler plugin's prefix leads to the file behind it", async () => {
+    const findings = await deadCodeOf({
+      'tsconfig.json': JSON.stringify({ compilerOptions: { paths: { 'app/*': ['./src/*'] } } }),
+      'src/index.ts': "import 'omt:./job'; import 'bundle:app/client'; import 'virtual:old'; import './a/index';",
+      'src/a/index.ts': "import 'omt:./job';",
+      'src/a/job.ts': '',
+      'src/job.ts': '',
+      'src/client.ts': '',
+      'src/old.ts': '',
+    });
+    expect(findings).toEqual(['unused-file src/old.ts']);
+  });
+
+  test('a folder loader takes every script of its folder', async () => {
+    const findings = await deadCodeOf({
+      'package.json': manifest({ main: 'src/app.js', dependencies: { 'auto-load': '1', 'require-all': '1' } }),
+      'src/app.js': `const path = require('path'), autoload = require('auto-load'), requireAll = require('require-all');
+        autoload(path.join(APP.root, '/stores')); requireAll({ dirname: __dirname + '/steps' });`,
+      'src/stores/user.js': 'exports.find = () => {};',
+      'src/steps/deep/one.js': 'module.exports = 1;',
+      'src/old.js': '',
+    });
+    expect(findings).toEqual(['unused-file src/old.js']);
+  });
+
+  test('a manifest that only sets the module type starts no workspace', async () => {
+    const findings = await deadCodeOf({
+      'package.json': manifest({ scripts: { build: 'node tasks/build.js' } }),
+      'tasks/package.json': '{ "type": "module" }',
+      'tasks/build.js': "console.log({ src: 'src/popup/start.ts' });",
+      'src/index.ts': '',
+      'src/popup/start.ts': '',
+    });
+    expect(findings).toEqual(['unused-file src/popup/start.ts (review)']);
+  });
+});
+
+describe('what may have users out of sight', () => {
+  test.each([
+    ['src/ee', ' (review)'],
+    ['src/vendor/ee', ''],
+  ])('the submodule %s is not checked out', async (folder, confidence) => {
+    const findings = await deadCodeOf({
+      '.gitmodules': `[submodule "ee"]\n\tpath = ${folder}\n`,
+      'src/index.ts': `import '../${folder}/start';`,
+      'src/licence.ts': 'export const check = 1;',
+    });
+    expect(findings).toEqual([
+      `unresolved-import src/index.ts ../${folder}/start (review)`,
+      `unused-file src/licence.ts${confidence}`,
+    ]);
+  });
+
+  test('tests that no runner claims, loose examples and artwork are for review', async () => {
+    const findings = await deadCodeOf({
+      'src/index.ts': '',
+      'modules/queue/test/push.js': "require('assert').ok(1);",
+      'modules/queue/test/helper.js': 'exports.help = 1;',
+      'examples/misc/package.json': '{ "name": "misc" }',
+      'examples/misc/index.js': '',
+      'examples/misc/echo.js': 'console.log(1);',
+      'assets/banner.png': '',
+    });
+    expect(findings).toEqual([
+      'unused-asset assets/banner.png (review)',
+      'unused-file examples/misc/echo.js (review)',
+      'unused-file modules/queue/test/helper.js',
+      'unused-file modules/queue/test/push.js (review)',
+    ]);
+  });
+
+  test('a mocked package need not exist, and tools bring their companions', async () => {
+    const devDependencies = { vitest: '1', next: '14', eslint: '8', 'eslint-config-next': '14' };
+    const findings = await deadCodeOf({
+      'package.json': manifest({
+        scripts: { lint: 'next lint' },
+        devDependencies: { ...devDependencies, 'acme-webpack-plugin': '1', acme: '1' },
+      }),
+      'src/index.ts': '',
+      'src/a.test.ts': `import { vi } from 'vitest'; import 'acme-webpack-plugin';
+        vi.mock('made-up', () => ({})); await import('made-up');`,
+    });
+    expect(findings).toEqual([
+      'unlisted-dependency src/a.test.ts made-up (review)',
+      'unused-dependency package.json acme (review)',
+    ]);
+  });
+});
