@@ -54,12 +54,24 @@ function* hugeFile(megabytes) {
   ];
 }
 
+function* repeatedLine(size) {
+  yield MANIFEST;
+  yield ['src/index.ts', 'console.log(Date.now(), 1);\n'.repeat(size)];
+}
+
+function* repeatedFile(size) {
+  yield MANIFEST;
+  for (const id of range(size)) yield [`src/copy${id}.ts`, moduleText(0)];
+}
+
 export const SHAPES = [
   { title: 'workspaces', size: 2000, files: workspaces },
   { title: '`export *` in one barrel', size: 10_000, files: barrel },
   { title: 'imports in one chain', size: 50_000, files: (size) => links(size, undefined) },
   { title: 'files in one cycle', size: 10_000, files: (size) => links(size, 0) },
   { title: 'MB in one file', size: 20, files: hugeFile },
+  { title: 'copies of one line', size: 400_000, files: repeatedLine },
+  { title: 'copies of one file', size: 4000, files: repeatedFile },
 ];
 
 export function writeProject(directory, files) {
