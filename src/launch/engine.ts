@@ -36,7 +36,12 @@ export function tuneEngineForLargeHeap(): void {
   setFlags('--semi-space-growth-factor=2');
 }
 
-function setFlags(flags: string): void {
+/** The build turns this off in the API's bundle, where the flags would reach the host's process. */
+export function mayTuneEngine(): boolean {
   const isKnown = FLAGS.has(Number.parseInt(process.versions.v8)) && !process.versions.bun && !process.versions.deno;
-  if (isKnown && !process.env.COPPICE_NO_TUNING) process.getBuiltinModule('node:v8').setFlagsFromString(flags);
+  return isKnown && !process.env.COPPICE_NO_TUNING;
+}
+
+function setFlags(flags: string): void {
+  if (mayTuneEngine()) process.getBuiltinModule('node:v8').setFlagsFromString(flags);
 }

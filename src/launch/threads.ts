@@ -24,8 +24,6 @@ export function startWorker(script: string | URL): Worker | undefined {
   try {
     const worker = new Thread(script, {
       execArgv: [],
-      // The build sets this in the API's bundle, where a worker's flags would reach the host's process.
-      env: { ...process.env, COPPICE_NO_TUNING: process.env.COPPICE_NO_TUNING ?? '' },
       resourceLimits: { stackSizeMb: STACK_MB },
       // A worker prints nothing, and forwarding its output would load this thread's streams.
       stdout: true,

@@ -1,4 +1,4 @@
-import { tuneEngineForLargeHeap } from '../../launch/engine.ts';
+import { mayTuneEngine, tuneEngineForLargeHeap } from '../../launch/engine.ts';
 import type { FileSource } from '../../project/project.ts';
 import type { FactsRequest, FileFacts } from '../facts.ts';
 import { decodeFacts, encodeFacts } from './codec.ts';
@@ -56,7 +56,15 @@ export class FactsStore {
     for (const path of unknown) this.jobs.push(path);
     this.undone += unknown.length;
     const requests = unknown.map(requestFor);
-    const jobs = { root, paths: unknown, requests, wantsStamps: cache !== undefined, isLast, next: this.nextJob };
+    const jobs = {
+      root,
+      paths: unknown,
+      requests,
+      wantsStamps: cache !== undefined,
+      isLast,
+      mayTuneEngine: mayTuneEngine(),
+      next: this.nextJob,
+    };
     pool.announce(jobs, this.jobs.length, (batch) => this.receive(batch));
   }
 

@@ -8,6 +8,8 @@ export interface Jobs {
   readonly requests: readonly FactsRequest[];
   readonly wantsStamps: boolean;
   readonly isLast: boolean;
+  /** The flags hold for every thread, so the main one has its say. */
+  readonly mayTuneEngine: boolean;
   /** One word of shared memory. Every thread takes its next job from it, so none waits for another. */
   readonly next: Int32Array;
 }

@@ -23,9 +23,9 @@ class JobRunner {
   private records = new Int32Array(0);
   private length = 0;
 
-  work({ root, paths, requests, wantsStamps, next }: Jobs): void {
+  work({ root, paths, requests, wantsStamps, mayTuneEngine, next }: Jobs): void {
     // Not before the main thread has loaded its bytecode, which V8 would then refuse.
-    if (!this.reader) tuneEngine();
+    if (!this.reader && mayTuneEngine) tuneEngine();
     const reader = (this.reader ??= new FactsReader(root, diskSource(root), wantsStamps, this.extractor));
     paths.forEach((path, index) => {
       this.paths.push(path);
