@@ -345,3 +345,20 @@ test.each([
   const files = await fixed({ 'src/index.ts': `import './${name}';`, [`src/${name}`]: before });
   expect(files[`src/${name}`]).toBe(after);
 });
+
+test('a tsconfig keeps one input', async () => {
+  const files = {
+    'src/index.ts': '',
+    'src/gone.ts': 'export const gone = 1;',
+    'tsconfig.json': '{ "include": ["src"], "references": [{ "path": "old" }] }',
+    'old/tsconfig.json': '{ "compilerOptions": { "composite": true } }',
+    'old/a.ts': 'export const a = 1;',
+    'old/b.ts': 'export const b = 1;',
+  };
+  const after = await fixed(files, '--allow-remove-files');
+  expect(
+    Object.keys(after)
+      .filter((path) => path.endsWith('.ts'))
+      .sort(),
+  ).toEqual(['old/a.ts', 'src/index.ts']);
+});

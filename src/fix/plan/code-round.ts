@@ -3,8 +3,10 @@ import { findLiveness } from '../../dead-code/liveness.ts';
 import { describeNode } from '../../dead-code/verdict.ts';
 import { NONE } from '../../extract/module/module-facts.ts';
 import { NO_CAUSE, Reach } from '../../graph/marks.ts';
+import type { Module } from '../../graph/module.ts';
 import type { Reachability } from '../../graph/reachability.ts';
 import { groupedBy } from '../../findings/grouping.ts';
+import { lastInputsAmong } from './compiler-guards.ts';
 import type { Inspector } from './inspector.ts';
 import type { ObstacleOf, RoundResult } from './round-result.ts';
 import { SourceFile } from './source-file.ts';
@@ -21,10 +23,15 @@ export function planCode(
   const result: RoundResult = { files: [], fixed: [], skipped: [] };
   if (targets.length === 0) return result;
   const { texts } = context.shared(findLiveness).reachability;
-  const files = [...groupedBy(targets, ({ module }) => module.path)].map(([path, own]) => {
-    const obstacle = texts.has(own[0].module) ? 'The file is read as text' : obstacleOf(path);
-    return new SourceFile(context, inspector, own, obstacle);
-  });
+  const deleted = targets.filter(({ node, module }) => node === module.body).map(({ module }) => module.path);
+  const lastInputs = lastInputsAmong(context, new Set(deleted));
+  const whyUntouchable = (module: Module): string | undefined => {
+    if (texts.has(module)) return 'The file is read as text';
+    return lastInputs.has(module.path) ? 'Its tsconfig would have no inputs left' : obstacleOf(module.path);
+  };
+  const files = [...groupedBy(targets, ({ module }) => module.path).values()].map(
+    (own) => new SourceFile(context, inspector, own, whyUntouchable(own[0].module)),
+  );
   for (;;) {
     const mayGo = new Set(files.flatMap((file) => file.candidates()));
     const staying = traceStaying(context, mayGo);

@@ -4,6 +4,7 @@ import type { RuleContext } from '../../analysis/rule.ts';
 import { NONE, SymbolFlag, UseFlag } from '../../extract/module/module-facts.ts';
 import { hashName } from '../../extract/module/name-hash.ts';
 import { isDeclarationFile } from '../../extract/syntax/language.ts';
+import { groupedBy } from '../../findings/grouping.ts';
 import { isClassMember } from '../../graph/called-members.ts';
 import { buildGraph } from '../../graph/graph.ts';
 import type { Module } from '../../graph/module.ts';
@@ -21,6 +22,16 @@ export interface Prospect {
 export type Objection = readonly [node: number, reason: string];
 
 const UNIQUE_CONSTANT = /^[^=]*(?:unique symbol|=\s*(?:\/\*.*?\*\/\s*)?(?:Symbol|class)\b)/;
+
+/** The compiler rejects a tsconfig without inputs. Of each that would lose all its files, this gives the first. */
+export function lastInputsAmong({ project, sources }: RuleContext, deleted: ReadonlySet<string>): Set<string> {
+  if (deleted.size === 0) return new Set();
+  const typed = sources.filter((path) => /\.[cm]?tsx?$/.test(path) && project.tsconfigOf(path));
+  const inputs = groupedBy(typed, (path) => project.tsconfigOf(path)!.path);
+  return new Set(
+    [...inputs.values()].filter((paths) => paths.every((path) => deleted.has(path))).map(([path]) => path),
+  );
+}
 
 export function objectionsTo(prospect: Prospect): Objection[] {
   return [...exportObjections(prospect), ...memberObjections(prospect)];
