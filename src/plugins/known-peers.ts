@@ -19,6 +19,7 @@ next-auth next-intl next-seo next-sitemap next-i18next nextra geist fumadocs-ui 
 @emotion/styled: @emotion/react
 @chakra-ui/react @heroui/* @nextui-org/*: framer-motion
 @mantine/*: @mantine/core @mantine/hooks
+@mantine/next @mantine/ssr: @emotion/react @emotion/server
 @mantine/dates: dayjs
 @mantine/charts: recharts
 @mantine/carousel: embla-carousel embla-carousel-react
@@ -228,7 +229,9 @@ mitata: @mitata/counters
 @nestjs/microservices: ioredis kafkajs nats mqtt amqplib amqp-connection-manager @grpc/grpc-js @grpc/proto-loader
 @nestjs/platform-fastify @nestjs/serve-static: @fastify/static @fastify/view
 @nestjs/apollo: @as-integrations/fastify @apollo/gateway @apollo/subgraph
+@nestjs/platform-express: @types/multer
 @nestjs/mercurius: mercurius
+urql @urql/*: graphql
 @nestjs/terminus: @nestjs/axios
 @suites/unit: @suites/*
 react-scripts: @babel/core @babel/plugin-proposal-private-property-in-object @babel/plugin-syntax-flow @babel/plugin-transform-react-jsx

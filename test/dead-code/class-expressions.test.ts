@@ -70,3 +70,12 @@ describe('members that are used as a whole', () => {
     expect(findings).toEqual(['unused-class-member a.js A.stop (review)']);
   });
 });
+
+test('a spy uses one export of a module, not all', async () => {
+  const findings = await deadCodeOf({
+    'src/index.ts': '',
+    'src/a.test.ts': "import * as api from './api'; vi.spyOn(api, 'load');",
+    'src/api.ts': 'export function load() {}\nexport function save() {}',
+  });
+  expect(findings).toEqual(['unused-export src/api.ts save']);
+});

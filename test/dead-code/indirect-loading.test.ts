@@ -85,6 +85,42 @@ describe('what may have users out of sight', () => {
     ]);
   });
 
+  test('a workspace provides the packages of the nested examples that it imports', async () => {
+    const findings = await deadCodeOf({
+      'package.json': manifest({ dependencies: { leva: '1', spare: '1' } }),
+      'src/index.ts': "import './boxes/one/index';",
+      'src/boxes/one/package.json': JSON.stringify({ dependencies: { leva: '1' } }),
+      'src/boxes/one/index.ts': "import 'leva';",
+      'src/boxes/two/package.json': JSON.stringify({ dependencies: { spare: '1' } }),
+      'src/boxes/two/index.ts': "import 'spare';",
+    });
+    expect(findings).toEqual(['unused-dependency package.json leva (review)', 'unused-dependency package.json spare']);
+  });
+
+  test("a sibling's dependency may have a package as its peer", async () => {
+    const findings = await deadCodeOf({
+      'package.json': manifest({ workspaces: ['core'], dependencies: { core: 'workspace:*', grammar: '1' } }),
+      'pnpm-lock.yaml': "packages:\n  parser@1.0.0:\n    peerDependencies:\n      grammar: '1'\n",
+      'src/index.ts': "import 'core';",
+      'core/package.json': JSON.stringify({ name: 'core', main: 'index.js', dependencies: { parser: '1' } }),
+      'core/index.js': "import 'parser';",
+    });
+    expect(findings).toEqual(['unused-dependency package.json grammar (review)']);
+  });
+
+  test("a scope's core may be a peer, and a fixture's catalog is data", async () => {
+    const findings = await deadCodeOf({
+      'package.json': manifest({ dependencies: { '@acme/core': '1', '@acme/vue': '1', '@other/core': '1' } }),
+      'src/index.ts': "import '@acme/vue';",
+      'test/fixtures/a/package.json': '{}',
+      'test/fixtures/a/pnpm-workspace.yaml': 'catalog:\n  react: ^19.0.0\n',
+    });
+    expect(findings).toEqual([
+      'unused-dependency package.json @acme/core (review)',
+      'unused-dependency package.json @other/core',
+    ]);
+  });
+
   test('a mocked package need not exist, and tools bring their companions', async () => {
     const devDependencies = { vitest: '1', next: '14', eslint: '8', 'eslint-config-next': '14' };
     const findings = await deadCodeOf({

@@ -73,7 +73,7 @@ function readByComputedKey(unread: UnreadMember, inquiry: Inquiry): Doubt | unde
 }
 
 function namedLikeBrand({ member }: UnreadMember): Doubt | undefined {
-  if (!/^__|brand$/i.test(member.name)) return undefined;
+  if (!/^_(?:_|$)|brand$/i.test(member.name)) return undefined;
   return doubtful('A member with such a name often exists only to tell types apart');
 }
 

@@ -1,4 +1,5 @@
 import type { RuleContext } from '../../analysis/rule.ts';
+import { fixtureFolderOf } from '../../project/data-paths.ts';
 import type { Workspace } from '../../project/project.ts';
 import { overridesOf } from './overrides.ts';
 import { childrenOf, manifestSetting, pnpmSettings, type Setting, settingAt } from './settings-file.ts';
@@ -44,6 +45,7 @@ function entriesIn(holder: Setting): CatalogItem[] {
 
 /** pnpm keeps catalogs in its workspace file; Bun in the root manifest, at the top or under `workspaces`. */
 function scopeRootedAt(workspace: Workspace, context: RuleContext): CatalogScope | undefined {
+  if (fixtureFolderOf(workspace.manifest.path) !== undefined) return undefined;
   const yaml = context.shared(pnpmSettings).get(workspace);
   const manifest = manifestSetting(workspace);
   const entries = [...(yaml ? [yaml] : []), manifest, settingAt(manifest, 'workspaces')].flatMap(entriesIn);

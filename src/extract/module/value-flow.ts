@@ -10,6 +10,7 @@ import { NONE, SymbolFlag, UseFlag } from './module-facts.ts';
 import { fateOf } from './value-fate.ts';
 
 const MAX_PATH_LENGTH = 8;
+const SPIES = ['vi.spyOn', 'jest.spyOn', 'spyOn', 'sinon.spy', 'sinon.stub'];
 
 /** Whether the parent of a node has the node's value. */
 function isPassedUp({ kinds, fields, parents, subtreeEnds }: Tree, node: number): boolean {
@@ -64,6 +65,11 @@ function settle(x: Extraction, node: number, access: Access, flags: UseFlag, dep
     case Kind.AssignmentExpression:
       if (tree.fields[node] === Field.Right && assign(x, parent, access, depth)) return;
       break;
+    case Kind.CallExpression:
+      if (access.path.length === 0 && isSpiedOn(tree, node)) {
+        return x.use(node, x.extend(access, tree.subtreeEnds[node]), flags);
+      }
+      break;
     case Kind.BinaryExpression:
       // `'x' in ns`
       if (node === parent + 2 && isText(tree, parent + 1) && tree.operator(parent) === 'in') {
@@ -79,6 +85,14 @@ function givesKeys(tree: Tree, type: number): boolean {
   if (tree.kinds[parent] === Kind.TSMappedType) return tree.fields[type] === Field.Constraint;
   const isFirstArgument = tree.kinds[parent] === Kind.TSTypeParameterInstantiation && type === parent + 1;
   return isFirstArgument && tree.spells(parent - 1, 'Record');
+}
+
+/** `vi.spyOn(api, 'load')` touches one property. */
+function isSpiedOn(tree: Tree, node: number): boolean {
+  const call = tree.parents[node];
+  const name = tree.subtreeEnds[node];
+  if (node !== tree.subtreeEnds[call + 1] || name === tree.subtreeEnds[call] || !isText(tree, name)) return false;
+  return SPIES.some((spy) => tree.spells(call + 1, spy));
 }
 
 function extendClass(x: Extraction, heir: number, access: Access, flags: UseFlag): void {

@@ -19,7 +19,7 @@ const SYSTEM_COMMANDS = new Set(
     emcc emulator fastlane ffmpeg flutter fly flyctl g++ gcc gcloud gem gh git git-lfs gitleaks glab go gofmt gradle
     gsutil helm heroku hugo hyperfine infisical java javac jekyll just k6 kind kubectl kustomize maestro magick convert
     make meson minikube mise mkcert mkdocs mongo mongod mongodump mongorestore mongosh mvn mysql mysqldump nginx ngrok
-    ninja nix nix-shell op osascript pandoc perl pg_dump pg_restore php pip pip3 pipenv pipx pod podman poetry pre-commit
+    ninja nix nix-shell notify-send op osascript pandoc perl pg_dump pg_restore php pip pip3 pipenv pipx pkgx pod podman poetry pre-commit
     protoc psql pulumi pytest python python3 rails rake redis-cli redis-server ruby ruff rustc rustfmt rustup sam
     shellcheck shfmt sops sqlite3 stripe swift task terraform tilt tini tofu trivy uv uvx vagrant vault wasm-opt
     wasm-pack watchexec watchman xcodebuild xcrun xed yamllint yum zig actionlint hadolint createdb dropdb

@@ -3,6 +3,7 @@ import { Reach } from '../../../graph/marks.ts';
 import type { Module } from '../../../graph/module.ts';
 import { isInside } from '../../../project/paths.ts';
 import type { Workspace } from '../../../project/project.ts';
+import { remember } from '../../../project/remember.ts';
 import { isLive } from '../../liveness.ts';
 import { declaringWorkspace } from '../../packages/declaring-workspace.ts';
 import type { JudgedDependency } from '../../packages/judged-dependencies.ts';
@@ -79,6 +80,37 @@ export function loadedFromAbove({ name, workspace }: JudgedDependency, inquiry: 
     .shared(findUndeclaredUses)
     .find((each) => each.module && each.name === name && isInside(workspace.directory, each.workspace.directory));
   return use && doubtful(`${use.path} loads it, and no manifest above that file declares it`);
+}
+
+/** The nested packages whose files the workspace around them imports. */
+function findAbsorbed({ reachability }: Inquiry): Set<Workspace> {
+  const { graph } = reachability;
+  const hosts = new Set(graph.sources.map(({ workspace }) => workspace.origin === 'nested' && workspace.parent));
+  const importers = graph.sources.filter((each) => hosts.has(each.workspace) && isLive(reachability.reachOf(each)));
+  return new Set(
+    importers.flatMap((module) =>
+      module.facts.requests
+        .flatMap(({ kind }, request) => (kind === 'value' ? graph.linkOf(module, request).targets : []))
+        .map(({ workspace }) => workspace)
+        .filter(({ origin, parent }) => origin === 'nested' && parent === module.workspace),
+    ),
+  );
+}
+
+/** A gallery imports examples that have manifests of their own, which nobody installs, so it provides their packages. */
+export function providedToNested({ name, workspace }: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
+  const use = inquiry.shared(findNestedUses).get(workspace)?.get(name);
+  return use && doubtful(`${use.path} imports it, and is bundled from here`);
+}
+
+function findNestedUses(inquiry: Inquiry): Map<Workspace | undefined, Map<string, PackageUse>> {
+  const absorbed = findAbsorbed(inquiry);
+  const uses = new Map<Workspace | undefined, Map<string, PackageUse>>();
+  for (const use of absorbed.size > 0 ? inquiry.context.shared(findPackageUses) : []) {
+    if (absorbed.has(use.workspace) && use.module && isLive(use.reach))
+      remember(uses, use.workspace.parent, () => new Map()).set(use.name, use);
+  }
+  return uses;
 }
 
 /** For each package or command that is used without being declared, a file that uses it. */

@@ -2,7 +2,7 @@
 import type { Workspace } from '../../../project/project.ts';
 import { isLive } from '../../liveness.ts';
 import type { JudgedDependency } from '../../packages/judged-dependencies.ts';
-import { arePeersLocked, livePeerUsersOf } from '../../packages/locked-peers.ts';
+import { arePeersLocked, livePeerUsersOf, lockedPeerUsersOf } from '../../packages/locked-peers.ts';
 import { findUsages } from '../../packages/usages.ts';
 import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
 
@@ -25,6 +25,32 @@ export function optionalPeerOfLivePackage({ name, workspace }: JudgedDependency,
   if (!user) return undefined;
   const grade = isModelled(user.name, workspace, inquiry) ? unlikely : doubtful;
   return grade(`${user.name} may load it, as an optional peer`);
+}
+
+/** A sibling passes on the peers of its own dependencies to whoever installs it. */
+export function peerBehindSibling({ name, workspace }: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
+  const { context } = inquiry;
+  const users = new Set(lockedPeerUsersOf(context, name, workspace).map((user) => user.name));
+  for (const live of users.size > 0 ? livePackagesOf(workspace, inquiry) : []) {
+    const shipped = context.project
+      .workspaceNamed(live, workspace)
+      ?.manifest.dependencies.filter(({ section }) => section === 'dependencies');
+    const user = shipped?.find((each) => users.has(each.name));
+    if (user && !shipped?.some((each) => each.name === name))
+      return doubtful(`${live} depends on ${user.name}, which has it as a peer`);
+  }
+  return undefined;
+}
+
+/** `@acme/vue` usually has `@acme/core` as a peer. */
+export function coreOfLivePackage({ name, workspace }: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
+  const { context } = inquiry;
+  if (!name.endsWith('/core') || context.project.workspaceNamed(name, workspace)) return undefined;
+  const user = livePackagesOf(workspace, inquiry).find(
+    (other) => other.startsWith(name.slice(0, -'core'.length)) && !context.project.installedManifest(other, workspace),
+  );
+  if (user === undefined || arePeersLocked(context, workspace)) return undefined;
+  return doubtful(`${user} may need it, which only an install or a lockfile can tell`);
 }
 
 export function addOnOfUnknownTool({ name, workspace }: JudgedDependency, inquiry: Inquiry): Doubt | undefined {

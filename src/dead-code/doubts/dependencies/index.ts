@@ -11,8 +11,21 @@ import { besideAbsentSubmodule } from '../submodules.ts';
 import { besideComputedImport, besideUnreadFile, inUnknownApplication } from '../workspaces.ts';
 import { declaredForOthers, globalTypes } from './by-declaration.ts';
 import { argumentOfScript, besideUnknownSetting, folderInAddress, nameInString, namedInConfig } from './by-name.ts';
-import { externalOfBundledSibling, hoistedForSibling, inInferredTypes, loadedFromAbove } from './by-sibling.ts';
-import { addOnOfUnknownTool, mayWrap, optionalPeerOfLivePackage, wrappedByLivePackage } from './by-user.ts';
+import {
+  externalOfBundledSibling,
+  hoistedForSibling,
+  inInferredTypes,
+  loadedFromAbove,
+  providedToNested,
+} from './by-sibling.ts';
+import {
+  addOnOfUnknownTool,
+  coreOfLivePackage,
+  peerBehindSibling,
+  mayWrap,
+  optionalPeerOfLivePackage,
+  wrappedByLivePackage,
+} from './by-user.ts';
 
 const CAUSES: readonly Cause<JudgedDependency>[] = [
   besideUnreadFile,
@@ -22,8 +35,11 @@ const CAUSES: readonly Cause<JudgedDependency>[] = [
   folderInAddress,
   externalOfBundledSibling,
   loadedFromAbove,
+  providedToNested,
   argumentOfScript,
   optionalPeerOfLivePackage,
+  peerBehindSibling,
+  coreOfLivePackage,
   addOnOfUnknownTool,
   wrappedByLivePackage,
   inInferredTypes,

@@ -13,7 +13,7 @@ const TOOLS_FOLDER =
 const PUBLIC_FOLDER = /(?:^|\/)(?:public|wwwroot)\/|^\/?static\//;
 const EXAMPLE = /^\/?(?:(?:docs?|documentation)\/)?(?:examples?|demos?|samples|snippets)\//;
 const NESTED_EXAMPLE = /\/(?:examples?|demos?|samples|snippets)\//;
-const TEST_GLOBAL = /^(?:describe|it|test|suite)$/;
+const TEST_FUNCTION = /^(?:describe|it|test|suite)$/;
 const ASSERTIONS = /^(?:(?:node:)?assert(?:\/strict)?|should|chai)$/;
 const TO_BE_COPIED = /\.(?:example|sample)\.\w+$/;
 
@@ -62,7 +62,7 @@ export function runByHand(module: Module): Doubt | undefined {
 export function unclaimedTest({ path, facts }: Module): Doubt | undefined {
   if (!isTestPath(path) || facts.exports.length > 0) return undefined;
   const isTest =
-    facts.symbols.some(({ kind, name }) => kind === 'global' && TEST_GLOBAL.test(name)) ||
+    facts.symbols.some(({ kind, name }) => (kind === 'global' || kind === 'import') && TEST_FUNCTION.test(name)) ||
     facts.requests.some(({ specifier }) => ASSERTIONS.test(specifier));
   return isTest ? doubtful(`${path} holds tests, though no test runner is seen to run it`) : undefined;
 }
