@@ -62,13 +62,15 @@ export function findDataFiles(reachability: Reachability): string[] {
     if (!folders.has(folder)) folders.set(folder, []);
     folders.get(folder)!.push(path);
   }
-  const isImported = (path: string): boolean => {
+  const isImported = (path: string, folder: string): boolean => {
     const module = graph.find(path);
     if (module === undefined || reachability.reachOf(module) >= Reach.Kept) return false;
     const cause = reachability.marks.causeOf(module.body);
     if (cause < 0) return false;
-    // `join(__dirname, 'fixtures/a.js')` is no import.
     const user = graph.moduleOf(cause);
+    // A template's own tests are copied with it.
+    if (templateFolderOf(project, user.path) === folder) return false;
+    // `join(__dirname, 'fixtures/a.js')` is no import.
     const forms = user.facts.requests
       .filter((_, request) => graph.linkOf(user, request).targets.includes(module))
       .map(({ form }) => form);
@@ -76,7 +78,7 @@ export function findDataFiles(reachability: Reachability): string[] {
   };
   return [...folders].flatMap(([folder, paths]) => {
     const isNested = (path: string): boolean => path.includes('/', folder.length);
-    const isCode = paths.some((path) => !isNested(path) && /\.[cm]?[jt]sx?$/.test(path) && isImported(path));
+    const isCode = paths.some((path) => !isNested(path) && /\.[cm]?[jt]sx?$/.test(path) && isImported(path, folder));
     return isCode ? paths.filter(isNested) : paths;
   });
 }

@@ -95,6 +95,8 @@ test('templates among the tooling are data', async () => {
   const found = await deadCodeOf({
     'src/index.ts': '',
     'internals/templates/a/b.js': 'export const b = 1;',
+    'internals/templates/d.js': 'export const d = 1, forUsers = 2;',
+    'internals/templates/tests/d.test.js': "import { d } from '../d.js';\nconsole.log(d);",
     'src/templates/c.js': 'export const c = 1;',
   });
   expect(found).toEqual(['unused-file src/templates/c.js']);
