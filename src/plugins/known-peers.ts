@@ -82,6 +82,7 @@ lucide-react-native react-native-svg-transformer react-native-qrcode-svg: react-
 @expo/vector-icons: expo-font
 @testing-library/react-native: react-test-renderer react react-native jest
 vue-router vuex pinia vue-i18n vuetify element-plus naive-ui primevue ant-design-vue vant reka-ui radix-vue vee-validate quasar vue-demi lucide-vue-next @vueuse/* @vue/test-utils @vue/server-renderer @vitejs/plugin-vue* @headlessui/vue @tanstack/vue-* @astrojs/vue @testing-library/vue @storybook/vue3* vue-loader nuxt: vue
+@nuxt/module-builder: nuxt
 @nuxt/test-utils: @vue/test-utils happy-dom jsdom playwright-core vitest
 @antfu/eslint-config: @eslint-react/eslint-plugin eslint-plugin-react-hooks eslint-plugin-react-refresh eslint-plugin-format eslint-plugin-astro eslint-plugin-svelte eslint-plugin-solid eslint-plugin-jsx-a11y @next/eslint-plugin-next @unocss/eslint-plugin astro-eslint-parser svelte-eslint-parser
 nuxt: vue-router
@@ -190,7 +191,7 @@ eslint-config-airbnb-typescript eslint-config-standard-with-typescript eslint-pl
 eslint-config-airbnb* eslint-config-standard* eslint-import-resolver-*: eslint-plugin-import
 eslint-import-resolver-typescript: eslint-plugin-import-x
 eslint-config-airbnb: eslint-plugin-jsx-a11y eslint-plugin-react eslint-plugin-react-hooks
-eslint-config-standard*: eslint-plugin-n eslint-plugin-node eslint-plugin-promise
+eslint-config-standard*: eslint-plugin-n eslint-plugin-node eslint-plugin-promise eslint-plugin-standard
 eslint-plugin-prettier: eslint-config-prettier
 eslint-plugin-vue: vue-eslint-parser
 @vue/eslint-config-typescript: eslint-plugin-vue

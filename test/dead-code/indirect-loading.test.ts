@@ -5,9 +5,10 @@ describe('files that are loaded in a roundabout way', () => {
   test('a launcher without an extension keeps what it requires', async () => {
     const findings = await deadCodeOf({
       'package.json': manifest({ bin: 'bin/app', scripts: { start: 'node bin/www' }, dependencies: { debug: '1' } }),
-      'bin/app': "#!/usr/bin/env node\nrequire('../lib/cli');",
+      'bin/app': "#!/usr/bin/env node\nrequire('../lib/cli'); require(lib + '/extra');",
       'bin/www': "#!/usr/bin/env node\nrequire('http'); require('debug'); require('../lib/server');",
       'lib/cli.js': '',
+      'lib/extra.js': '',
       'lib/server.js': '',
       'lib/old.js': '',
     });
@@ -119,6 +120,49 @@ describe('what may have users out of sight', () => {
       'unused-dependency package.json @acme/core (review)',
       'unused-dependency package.json @other/core',
     ]);
+  });
+
+  test('what a hand-run script reads as text, and fixtures whose folder a test names, are for review', async () => {
+    const findings = await deadCodeOf({
+      'src/index.ts': '',
+      'scripts/generate.js': "require('fs').readFileSync(__dirname + '/shape.ts');",
+      'scripts/shape.ts': 'export interface Shape {}',
+      'test/a.test.js': "import './fixtures/one'; load({ cwd: './test/fixtures' });",
+      'test/fixtures/one.js': '',
+      'test/fixtures/two.js': 'export default 1;',
+      'package.json': manifest({ devDependencies: { vitest: '1' } }),
+    });
+    expect(findings.filter((line) => line.startsWith('unused-file'))).toEqual([
+      'unused-file scripts/generate.js (review)',
+      'unused-file scripts/shape.ts (review)',
+      'unused-file test/fixtures/two.js (review)',
+    ]);
+  });
+
+  test('a package that a shipped file imports cannot simply move to devDependencies', async () => {
+    const findings = await deadCodeOf({
+      'package.json': manifest({ dependencies: { merge: '1' } }),
+      'src/index.ts': "import { get } from './api'; get();",
+      'src/api.ts': "import merge from 'merge'; export const get = () => 1, mix = () => merge();",
+      'src/api.test.ts': "import { mix } from './api'; mix();",
+    });
+    expect(findings).toEqual(['test-only-dependency package.json merge (review)']);
+  });
+
+  test('a shared tsconfig and a wrapped Jest config use their packages', async () => {
+    const findings = await deadCodeOf({
+      'package.json': manifest({
+        workspaces: ['configs'],
+        scripts: { test: 'jest' },
+        devDependencies: { configs: 'workspace:*', jest: '29', 'jest-environment-jsdom': '29' },
+      }),
+      'jest.config.js': "const own = {\n  testEnvironment: 'jsdom',\n};\nmodule.exports = async () => wrap(own)();",
+      'tsconfig.json': '{ "extends": "configs/web.json" }',
+      'configs/package.json': JSON.stringify({ name: 'configs', devDependencies: { '@tsconfig/next': '1', x: '1' } }),
+      'configs/web.json': '{ "extends": "@tsconfig/next/tsconfig.json" }',
+      'src/index.ts': '',
+    });
+    expect(findings).toEqual(['unused-dependency configs/package.json x']);
   });
 
   test('a mocked package need not exist, and tools bring their companions', async () => {

@@ -25,6 +25,16 @@ function findAssumptions(inquiry: Inquiry): Assumption[] {
   return assumptions;
 }
 
+/** What doubted code reads as text is in the same doubt. */
+function assumeTexts(reachability: Reachability, reach: Reach): void {
+  for (const module of reachability.texts) {
+    if (reachability.reachOf(module) !== Reach.Never) continue;
+    reachability.startAt(reach, { reason: `Code that may be live reads ${module.path} as text` });
+    reachability.load(module);
+    reachability.spread();
+  }
+}
+
 /** Assumes that each doubt is founded and marks what that would keep alive, so it lowers exactly those findings. */
 export function addDoubts(context: RuleContext, reachability: Reachability, exemptions: Exemptions): void {
   const assumptions = findAssumptions(openInquiry(context, reachability, exemptions));
@@ -34,5 +44,6 @@ export function addDoubts(context: RuleContext, reachability: Reachability, exem
       assumption.assume();
     }
     reachability.spread();
+    assumeTexts(reachability, reach);
   }
 }

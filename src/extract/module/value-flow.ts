@@ -49,8 +49,7 @@ function settle(x: Extraction, node: number, access: Access, flags: UseFlag, dep
   switch (tree.kinds[parent]) {
     case Kind.TSTypeReference:
       followTypedLiteral(x, parent, access);
-      if (givesKeys(tree, parent)) x.use(node, access, flags | UseFlag.Type);
-      return x.use(node, access, flags | typeFlags(x, node) | UseFlag.Contained);
+      return nameAsType(x, node, access, flags);
     case Kind.TSClassImplements:
     case Kind.TSInterfaceHeritage:
       return x.use(node, access, flags | typeFlags(x, node) | UseFlag.Contained);
@@ -66,10 +65,7 @@ function settle(x: Extraction, node: number, access: Access, flags: UseFlag, dep
       if (tree.fields[node] === Field.Right && assign(x, parent, access, depth)) return;
       break;
     case Kind.CallExpression:
-      if (access.path.length === 0 && isSpiedOn(tree, node)) {
-        return x.use(node, x.extend(access, tree.subtreeEnds[node]), flags);
-      }
-      break;
+      return passToCall(x, node, access, flags);
     case Kind.BinaryExpression:
       // `'x' in ns`
       if (node === parent + 2 && isText(tree, parent + 1) && tree.operator(parent) === 'in') {
@@ -79,12 +75,23 @@ function settle(x: Extraction, node: number, access: Access, flags: UseFlag, dep
   x.use(node, access, flags | fateOf(x, node));
 }
 
+function nameAsType(x: Extraction, node: number, access: Access, flags: UseFlag): void {
+  if (givesKeys(x.tree, x.tree.parents[node])) x.use(node, access, flags | UseFlag.Type);
+  x.use(node, access, flags | typeFlags(x, node) | UseFlag.Contained);
+}
+
 /** `Record<Method, T>` and `{ [M in Method]: T }` have a property for each member of an enum. */
 function givesKeys(tree: Tree, type: number): boolean {
   const parent = tree.parents[type];
   if (tree.kinds[parent] === Kind.TSMappedType) return tree.fields[type] === Field.Constraint;
   const isFirstArgument = tree.kinds[parent] === Kind.TSTypeParameterInstantiation && type === parent + 1;
   return isFirstArgument && tree.spells(parent - 1, 'Record');
+}
+
+function passToCall(x: Extraction, node: number, access: Access, flags: UseFlag): void {
+  const isSpied = access.path.length === 0 && isSpiedOn(x.tree, node);
+  if (isSpied) x.use(node, x.extend(access, x.tree.subtreeEnds[node]), flags);
+  else x.use(node, access, flags | fateOf(x, node));
 }
 
 /** `vi.spyOn(api, 'load')` touches one property. */

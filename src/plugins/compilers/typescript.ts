@@ -1,6 +1,7 @@
 import { isJsonObject, stringsOf } from '../../project/jsonc.ts';
 import { packageNameOf, typesPackageOf } from '../../project/packages.ts';
 import { dirname } from '../../project/paths.ts';
+import type { TsConfig } from '../../project/project.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 
 const TSCONFIG = /(?:^|\/)(?:tsconfig(?:[.-][^/]+)?|jsconfig)\.json$/;
@@ -46,12 +47,20 @@ function libraryReplacements({ workspace }: PluginContext): string[] {
   return workspace.manifest.dependencies.map(({ name }) => name).filter((name) => name.startsWith('@typescript/lib-'));
 }
 
+/** A shared config finds what it extends from its own package. */
+function creditSharedConfigs({ extendedPaths, extendedPackages }: TsConfig, context: PluginContext): void {
+  if (extendedPackages.length === 0) return;
+  for (const path of extendedPaths)
+    context.with({ workspace: context.project.workspaceOf(path) }).implied(extendedPackages);
+}
+
 function readTsConfig(path: string, outer: PluginContext): void {
   const tsconfig = outer.project.tsconfigAt(path);
   if (!tsconfig) return;
   const context = outer.with({ file: path, directory: dirname(path), detail: 'compilerOptions' });
   const { types, typeRoots, libReplacement, plugins, jsx, jsxImportSource, importHelpers } = tsconfig.compilerOptions;
   context.implied(['typescript', ...renamedCompilers(context), ...tsconfig.extendedPackages]);
+  creditSharedConfigs(tsconfig, context);
   for (const name of stringsOf(types)) {
     const subject = packageNameOf(name);
     if (subject === undefined) context.entry(name);

@@ -52,6 +52,7 @@ const SELF_NAMED = wordsOf(`
 
 /** `binary,binary=package,package`: any of the packages provides each of the binaries. */
 const OTHERWISE_NAMED = wordsOf(`
+  extract-messages=extract-react-intl-messages
   tsc,tsserver=typescript tsc6=@typescript/typescript6 tsgo=@typescript/native-preview ng=@angular/cli ngc=@angular/compiler-cli nest=@nestjs/cli
   babel=@babel/cli,babel-cli babel-node=@babel/node,babel-cli swc,spack=@swc/cli biome=@biomejs/biome
   changeset=@changesets/cli commitlint=@commitlint/cli,commitlint cz,git-cz=commitizen,git-cz czg=czg

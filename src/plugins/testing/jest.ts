@@ -40,6 +40,9 @@ export const jest = definePlugin({
     // The manifest's key may hold the path of a config.
     if (config.string() !== undefined) return context.configure('jest', config.strings());
     implyTypeScriptLoaders(context, [/@jest-config-loader\s+([\w-]+)/.exec(textOf(context))?.[1] ?? 'ts-node']);
+    // A config that a wrapper builds, as `next/jest` does, may be beyond evaluation and still spell this out.
+    const environment = /^\s*testEnvironment: *['"](?:jest-environment-)?([\w-]+)/m.exec(textOf(context))?.[1];
+    if (environment !== undefined) context.implied(`jest-environment-${environment}`);
     const root = readProject(config, context);
     for (const project of config.get('projects').items()) {
       if (project.string() === undefined) readProject(project, startOfInlineProject(project, root));

@@ -15,6 +15,7 @@ const EXAMPLE = /^\/?(?:(?:docs?|documentation)\/)?(?:examples?|demos?|samples|s
 const NESTED_EXAMPLE = /\/(?:examples?|demos?|samples|snippets)\//;
 const TEST_FUNCTION = /^(?:describe|it|test|suite)$/;
 const ASSERTIONS = /^(?:(?:node:)?assert(?:\/strict)?|should|chai)$/;
+const NODE_SCRIPT = /\.[cm]?js$/;
 const TO_BE_COPIED = /\.(?:example|sample)\.\w+$/;
 
 function pathInWorkspace({ path, workspace }: Module): string {
@@ -43,7 +44,7 @@ export function servedAsItIs(module: Module, { context }: Inquiry): Doubt | unde
 export function readByPeople(module: Module): Doubt | undefined {
   const { path, workspace, facts } = module;
   const isLooseProgram =
-    EXAMPLE.test(path) && dirname(path) === workspace.directory && facts.exports.length === 0 && isCodeFile(path);
+    EXAMPLE.test(path) && dirname(path) === workspace.directory && facts.exports.length === 0 && NODE_SCRIPT.test(path);
   if (isLooseProgram || EXAMPLE.test(pathInWorkspace(module)))
     return doubtful(`${path} is an example, which people read or run by hand`);
   return TO_BE_COPIED.test(path) ? doubtful(`${path} is named like a file that people copy and fill in`) : undefined;

@@ -3,6 +3,7 @@ import { isCodeFile } from '../../../extract/file-kinds.ts';
 import { hashName } from '../../../extract/module/name-hash.ts';
 import { Reach } from '../../../graph/marks.ts';
 import type { Module } from '../../../graph/module.ts';
+import { fixtureFolderOf } from '../../../project/data-paths.ts';
 import { basename, childOf, dirname } from '../../../project/paths.ts';
 import { isTestPath } from '../../../project/test-paths.ts';
 import { type Doubt, doubtful, type Inquiry } from '../doubt.ts';
@@ -66,6 +67,13 @@ export function globInTest({ path }: Module, inquiry: Inquiry): Doubt | undefine
   if (!isTestPath(path)) return undefined;
   const test = namersOf(path, 'glob', inquiry).find((each) => inquiry.reachability.reachOf(each) === Reach.Test);
   return test && doubtful(`${test.path} has a glob for its folder in a string`);
+}
+
+/** `load({ cwd: './test/fixtures' })`: the code under test picks from the folder. */
+export function fixturesInTest({ path }: Module, inquiry: Inquiry): Doubt | undefined {
+  if (fixtureFolderOf(path) === undefined) return undefined;
+  const test = namersOf(path, 'folder', inquiry).find((each) => inquiry.reachability.reachOf(each) === Reach.Test);
+  return test && doubtful(`${test.path} has the path of its folder in a string`);
 }
 
 function findFoldersInUse({ reachability }: Inquiry): Set<string> {

@@ -12,7 +12,7 @@ import {
 } from './by-gap.ts';
 import { notCode, publishedAsFile, readByPeople, runByHand, servedAsItIs, unclaimedTest } from './by-place.ts';
 import { namedInManifest, namedInPage, namedInReadme, namedInSettings } from './by-prose.ts';
-import { builtBySharedConfig, folderInString, globInTest, nameInString } from './by-string.ts';
+import { builtBySharedConfig, fixturesInTest, folderInString, globInTest, nameInString } from './by-string.ts';
 
 /** These also hold for a live file, whose unused exports they put in doubt. */
 const ANY_FILE_CAUSES: readonly Cause<Module>[] = [
@@ -36,6 +36,7 @@ const UNUSED_FILE_CAUSES: readonly Cause<Module>[] = [
   publishedAsFile,
   nameInString,
   globInTest,
+  fixturesInTest,
   folderInString,
   namedInSettings,
   namedInManifest,
