@@ -20,6 +20,7 @@ const USAGE = `Usage: npm run bench -- [options] [directory...]
   --peers <folder>   Where the peers are installed (default: bench)
   --node <binary>    The Node that runs coppice and knip (default: this one)
   --docs             Write the results into docs/performance.md
+  --section <name>   The table there that a race replaces (default: race, which has the chart)
 `;
 
 const text = (value) => ({ type: 'string', ...(value && { default: value }) });
@@ -35,6 +36,7 @@ const { values: options, positionals } = parseArgs({
     peers: text(join(ROOT, 'bench')),
     node: text(process.execPath),
     docs: { type: 'boolean' },
+    section: text('race'),
     help: { type: 'boolean' },
   },
 });
@@ -70,16 +72,20 @@ async function raceAll(generated) {
   const tools = findTools(resolve(options.peers), options.node);
   const limits = { runs: Number(options.runs), seconds: Number(options.seconds) };
   const raceIn = (directory) => race(resolve(directory), rows, tools, limits);
-  // The first analysis on a version of Node keeps its bytecode.
-  await inGenerated(monorepo(500), (directory) => measure([...tools.coppice, ...JSON_REPORT], directory));
+  // The first run of each kind on a version of Node keeps its bytecode.
+  await inGenerated(monorepo(500), async (directory) => {
+    for (const words of [JSON_REPORT, ['dupes', '--no-cache', ...JSON_REPORT], ['--help']])
+      await measure([...tools.coppice, ...words], directory);
+  });
   const projects = [];
   for (const directory of positionals) {
     console.error(`Timing ${directory}`);
     projects.push([basename(resolve(directory)), await raceIn(directory)]);
   }
   if (generated) projects.push([`generated-${generated}`, await inGenerated(monorepo(Number(generated)), raceIn)]);
-  publish('race', [raceTable(projects, rows), await startUp(tools), machine(tools.versions)].join('\n\n'));
-  if (options.docs && rows.includes('all')) writeFileSync(join(ROOT, 'docs/performance.svg'), chart(projects));
+  publish(options.section, [raceTable(projects, rows), await startUp(tools), machine(tools.versions)].join('\n\n'));
+  const hasChart = options.docs && options.section === 'race' && rows.includes('all');
+  if (hasChart) writeFileSync(join(ROOT, 'docs/performance.svg'), chart(projects));
 }
 
 /** `cases` is a list of `[title, files]`. */

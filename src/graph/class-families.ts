@@ -1,16 +1,11 @@
 import { type Heritage, NONE } from '../extract/module/module-facts.ts';
 import type { Graph } from './graph.ts';
 import type { Module } from './module.ts';
-import { declarationsOf } from './reference-walker.ts';
-
-export interface ClassRef {
-  readonly module: Module;
-  readonly symbol: number;
-}
+import { type Declaration, declarationsOf } from './reference-walker.ts';
 
 /** Classes that `extends` connects. A name is one member in all of them, since any override may be the one called. */
 export class Family {
-  readonly classes: ClassRef[] = [];
+  readonly classes: Declaration[] = [];
 }
 
 export interface Lineage {
@@ -25,7 +20,7 @@ const NO_LINEAGE: Lineage = { heritage: [], outside: [] };
 export class ClassFamilies {
   private readonly graph: Graph;
   private readonly families = new Map<number, Family>();
-  private readonly parents = new Map<Heritage, ClassRef[]>();
+  private readonly parents = new Map<Heritage, Declaration[]>();
 
   constructor(graph: Graph) {
     this.graph = graph;
@@ -39,7 +34,7 @@ export class ClassFamilies {
     }
   }
 
-  familyOf(member: ClassRef): Family {
+  familyOf(member: Declaration): Family {
     const node = member.module.symbolNode(member.symbol);
     let family = this.families.get(node);
     if (!family) {
@@ -49,7 +44,7 @@ export class ClassFamilies {
     return family;
   }
 
-  lineageOf(start: ClassRef): Lineage {
+  lineageOf(start: Declaration): Lineage {
     if (start.module.facts.symbols[start.symbol].heritage.length === 0) return NO_LINEAGE;
     const heritage = new Set<Heritage>();
     const outside: Heritage[] = [];
@@ -66,7 +61,7 @@ export class ClassFamilies {
   }
 
   /** A constant or a function in place of a class, such as a mixin's result, is as unknown as a package's class. */
-  private parentsOf(module: Module, base: Heritage): ClassRef[] {
+  private parentsOf(module: Module, base: Heritage): Declaration[] {
     let parents = this.parents.get(base);
     if (!parents) {
       const declarations = base.symbol === NONE ? [] : declarationsOf(this.graph, module, base.symbol, base.path);
@@ -81,7 +76,7 @@ export class ClassFamilies {
     return parents;
   }
 
-  private join(one: ClassRef, other: ClassRef): void {
+  private join(one: Declaration, other: Declaration): void {
     const [smaller, larger] = [this.familyOf(one), this.familyOf(other)].sort(
       (a, b) => a.classes.length - b.classes.length,
     );

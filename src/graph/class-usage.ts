@@ -1,10 +1,10 @@
 import { SymbolFlag, type SymbolFacts, UseFlag } from '../extract/module/module-facts.ts';
 import { hashName } from '../extract/module/name-hash.ts';
 import { calledFromOutside, isClassMember, type MemberConventions } from './called-members.ts';
-import { ClassFamilies, type ClassRef, type Family } from './class-families.ts';
+import { ClassFamilies, type Family } from './class-families.ts';
 import type { Graph } from './graph.ts';
 import type { Module } from './module.ts';
-import type { Access } from './reference-walker.ts';
+import type { Access, Declaration } from './reference-walker.ts';
 
 /** What `this[key]` reads. */
 const ANY_NAME = '[]';
@@ -13,14 +13,14 @@ const CONSTRUCTOR = hashName('constructor');
 /** Members that wait for a name, and the names that have been read. */
 class Waiting<Key> {
   private readonly read = new Set<Key>();
-  private readonly members = new Map<Key, ClassRef[]>();
-  private readonly use: (member: ClassRef) => void;
+  private readonly members = new Map<Key, Declaration[]>();
+  private readonly use: (member: Declaration) => void;
 
-  constructor(use: (member: ClassRef) => void) {
+  constructor(use: (member: Declaration) => void) {
     this.use = use;
   }
 
-  wait(key: Key, member: ClassRef): void {
+  wait(key: Key, member: Declaration): void {
     if (this.read.has(key)) this.use(member);
     else if (this.members.has(key)) this.members.get(key)!.push(member);
     else this.members.set(key, [member]);
@@ -35,7 +35,7 @@ class Waiting<Key> {
 
 interface FamilyUsage {
   readonly names: Waiting<string>;
-  readonly statics: ClassRef[];
+  readonly statics: Declaration[];
   /** The class object escaped, so any receiver may be it. */
   isPassed: boolean;
   /** What has been seen of the instances' escapes. */
@@ -48,7 +48,7 @@ const isStatic = ({ flags }: SymbolFacts): boolean => (flags & SymbolFlag.Static
 /** Decides which class members are read. A name read on an unknown receiver counts for every class. */
 export class ClassUsage {
   readonly families: ClassFamilies;
-  private readonly use: (member: ClassRef) => void;
+  private readonly use: (member: Declaration) => void;
   private readonly conventionsOf: (module: Module) => MemberConventions;
   private readonly anywhere: Waiting<number>;
   /** Names read beside `.constructor`, which leads from any instance to its statics. */
@@ -57,7 +57,7 @@ export class ClassUsage {
   private readonly inPublicTypes: Waiting<number>;
   private readonly usages = new Map<Family, FamilyUsage>();
 
-  constructor(graph: Graph, conventionsOf: (module: Module) => MemberConventions, use: (member: ClassRef) => void) {
+  constructor(graph: Graph, conventionsOf: (module: Module) => MemberConventions, use: (member: Declaration) => void) {
     this.families = new ClassFamilies(graph);
     this.conventionsOf = conventionsOf;
     this.use = use;
@@ -67,7 +67,7 @@ export class ClassUsage {
   }
 
   /** The class is live, so its members can be. */
-  admit(owner: ClassRef): void {
+  admit(owner: Declaration): void {
     const { module } = owner;
     const { symbols } = module.facts;
     const usage = this.usageOf(owner);
@@ -91,7 +91,7 @@ export class ClassUsage {
   }
 
   /** Tells the members of a class that the platform, a framework or an outside base class calls. */
-  outsideCallsOn(owner: ClassRef, lineage = this.families.lineageOf(owner)): (member: SymbolFacts) => boolean {
+  outsideCallsOn(owner: Declaration, lineage = this.families.lineageOf(owner)): (member: SymbolFacts) => boolean {
     return calledFromOutside(owner.module.facts.symbols[owner.symbol], lineage, this.conventionsOf(owner.module));
   }
 
@@ -118,7 +118,7 @@ export class ClassUsage {
     if (member !== undefined) this.anywhere.fire(hashName(member));
   }
 
-  access(owner: ClassRef, access: Access): void {
+  access(owner: Declaration, access: Access): void {
     const { path, member, flags } = access;
     const usage = this.usageOf(owner);
     if (flags & UseFlag.Computed && path.length === 0 && member === undefined) {
@@ -134,11 +134,11 @@ export class ClassUsage {
   }
 
   /** `Instance` when an instance escaped, with `HandedOut` and `Computed` where they applied. */
-  escapesOf(owner: ClassRef): UseFlag {
+  escapesOf(owner: Declaration): UseFlag {
     return this.usageOf(owner).escapes;
   }
 
-  private readOnInstance(owner: ClassRef, name: string): void {
+  private readOnInstance(owner: Declaration, name: string): void {
     this.usageOf(owner).names.fire(name);
     if (name === 'constructor') this.pass(this.usageOf(owner), UseFlag.None);
     // `class A extends mixin(B)` reads B's members, though B is not known as its base.
@@ -154,7 +154,7 @@ export class ClassUsage {
     }
   }
 
-  private usageOf(owner: ClassRef): FamilyUsage {
+  private usageOf(owner: Declaration): FamilyUsage {
     const family = this.families.familyOf(owner);
     let usage = this.usages.get(family);
     if (!usage) {

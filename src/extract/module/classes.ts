@@ -2,7 +2,7 @@
 import { Field, Flag, Kind, NO_NODE, type Tree } from '../syntax/tree.ts';
 import { tagsBefore } from './doc-tags.ts';
 import { dottedName, nameOf } from './expressions.ts';
-import { type Extraction, Mark } from './extraction.ts';
+import { type Extraction, NodeMark } from './extraction.ts';
 import { EMPTY } from './facts-builder.ts';
 import { symbolAt } from './globals.ts';
 import { type Heritage, NONE, SymbolFlag, type SymbolKind } from './module-facts.ts';
@@ -33,7 +33,7 @@ export function declareClassMembers(x: Extraction, node: number, parent: number,
     x.own(member, symbol);
     const value = tree.child(member, Field.Value);
     if (value === NO_NODE || tree.kinds[member] === Kind.MethodDefinition) continue;
-    x.marks[value] |= Mark.Initial;
+    x.marks[value] |= NodeMark.Initial;
     evaluations.push({ node: value, symbol });
   }
 }

@@ -4,7 +4,7 @@ import { Field, Kind, NO_NODE, PROGRAM } from '../syntax/tree.ts';
 import { adoptClassExpression, type Evaluation } from './classes.ts';
 import { tagsBefore } from './doc-tags.ts';
 import { argumentOf, isDiscarded, isFixedName, isText, keyReadFrom, nameOf, unwrap, wrapped } from './expressions.ts';
-import { type Extraction, Mark } from './extraction.ts';
+import { type Extraction, NodeMark } from './extraction.ts';
 import { MODULE_BODY, SymbolFlag, UseFlag } from './module-facts.ts';
 import { isRequire, originOf } from './origins.ts';
 import { addRequest } from './requests.ts';
@@ -33,7 +33,7 @@ export class CommonJs {
       isCommonJs = true;
     }
     for (const [symbol, value] of this.firstValues) {
-      if (x.marks[value] & Mark.Sole) adoptClassExpression(x, value, symbol, evaluations);
+      if (x.marks[value] & NodeMark.Sole) adoptClassExpression(x, value, symbol, evaluations);
     }
     const isOnlyExporter = firstExport === 0 && x.facts.exports.length > 0;
     if ((isCommonJs && x.format === 'script') || isOnlyExporter) x.format = 'commonjs';
@@ -118,7 +118,7 @@ export class CommonJs {
       const value = tree.child(property, Field.Value);
       if (tree.kinds[property] === Kind.SpreadElement) this.forward(unwrap(tree, key));
       else if (isFixedName(tree, key)) this.addExport(nameOf(tree, key), key, property, value, isAlone);
-      else this.x.marks[value] |= Mark.ExportedMethod;
+      else this.x.marks[value] |= NodeMark.ExportedMethod;
     }
     return true;
   }
@@ -127,7 +127,7 @@ export class CommonJs {
     const { x } = this;
     const isLoad = x.tree.kinds[node] === Kind.CallExpression && isRequire(x, node + 1);
     if (!isLoad || !isText(x.tree, argumentOf(x.tree, node, 0))) return false;
-    x.marks[node] |= Mark.Forwarded;
+    x.marks[node] |= NodeMark.Forwarded;
     return true;
   }
 
@@ -158,10 +158,10 @@ export class CommonJs {
       const tags = (facts.symbols[symbol].tags = tagsBefore(tree, tree.starts[code]));
       facts.addExport({ name, symbol, isTypeOnly: false, tags, start, end });
       this.firstValues.set(symbol, value);
-      if (isAlone) marks[value] |= Mark.Sole;
-    } else marks[this.firstValues.get(symbol)!] &= ~Mark.Sole;
-    if (name !== 'default') marks[value] |= Mark.ExportedMethod;
-    marks[value] |= Mark.Initial;
+      if (isAlone) marks[value] |= NodeMark.Sole;
+    } else marks[this.firstValues.get(symbol)!] &= ~NodeMark.Sole;
+    if (name !== 'default') marks[value] |= NodeMark.ExportedMethod;
+    marks[value] |= NodeMark.Initial;
     if (!isAlone) return;
     x.own(code, symbol);
     this.evaluations.push({ node: value, symbol });

@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { Field, Kind, NO_NODE } from '../syntax/tree.ts';
 import { textOf, unwrap } from './expressions.ts';
-import { type Extraction, Mark } from './extraction.ts';
+import { type Extraction, NodeMark } from './extraction.ts';
 import type { RequestForm, RequestKind, RequestPattern } from './module-facts.ts';
 import { FILE_DIRECTORY, foldPath, HOLE, isAnchored, WORKING_DIRECTORY } from './path-folding.ts';
 import { addRequest, kindByQuery, type RequestOptions } from './requests.ts';
@@ -116,7 +116,7 @@ export function requestFolder(x: Extraction, call: number, argument: number): vo
 
 /** A path to a file beside this one may be put to any use. */
 export function requestLoosePath(x: Extraction, node: number): void {
-  if (x.marks[node] & Mark.Done) return;
+  if (x.marks[node] & NodeMark.Done) return;
   const folded = foldPath(x, node);
   if (!isAnchored(folded)) return;
   const path = toRelative(folded).split('?')[0];
@@ -142,7 +142,7 @@ function claim({ tree, scopes, marks }: Extraction, node: number): void {
   const root = isOnlyUse ? scopes.constantValue(node) : node;
   if (root === NO_NODE) return;
   for (let part = root; part < tree.subtreeEnds[root]; part++) {
-    if (isPathBuilder(tree.kinds[part])) marks[part] |= Mark.Done;
+    if (isPathBuilder(tree.kinds[part])) marks[part] |= NodeMark.Done;
   }
 }
 

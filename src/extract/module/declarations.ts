@@ -4,7 +4,7 @@ import type { Binding } from './bindings.ts';
 import { adoptClassExpression, declareClassMembers, type Evaluation } from './classes.ts';
 import { tagsBefore } from './doc-tags.ts';
 import { nameHashOf } from './expressions.ts';
-import { type Extraction, Mark } from './extraction.ts';
+import { type Extraction, NodeMark } from './extraction.ts';
 import { MODULE_BODY, NONE, SymbolFlag, type SymbolKind, UseFlag } from './module-facts.ts';
 
 /** The file, or one block of a namespace. */
@@ -111,7 +111,7 @@ export class Declarations {
     if (kind === 'class') declareClassMembers(x, node, symbol, this.evaluations);
     else if (kind === 'enum') this.declareEnumMembers(node, symbol);
     else if (kind === 'namespace') this.addNamespaceBlock(node, symbol);
-    else if (kind === 'variable') x.marks[x.tree.subtreeEnds[name]] |= Mark.Initial | Mark.Sole;
+    else if (kind === 'variable') x.marks[x.tree.subtreeEnds[name]] |= NodeMark.Initial | NodeMark.Sole;
   }
 
   /** `export default function () {}`, whose overloads are one symbol too. */
@@ -171,7 +171,7 @@ export class Declarations {
       x.own(code, owner);
       const value = tree.child(declarator, Field.Init);
       if (value === NO_NODE) continue;
-      x.marks[value] |= Mark.Initial;
+      x.marks[value] |= NodeMark.Initial;
       this.evaluations.push({ node: code, symbol: owner });
       // With a pattern or an annotation, the name stands for something other than the class.
       const isPlainConstant = value === pattern + 1 && owner === symbols[0] && tree.variant(node) === 'const';

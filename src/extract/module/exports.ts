@@ -4,7 +4,7 @@ import { adoptClassExpression, type Evaluation } from './classes.ts';
 import { declaredNames, listsItsExports, statementStart } from './declarations.ts';
 import { tagsBefore } from './doc-tags.ts';
 import { nameOf } from './expressions.ts';
-import { type Extraction, Mark } from './extraction.ts';
+import { type Extraction, NodeMark } from './extraction.ts';
 import { symbolAt } from './globals.ts';
 import { isTypeOnly, requestSource, useNothingOf } from './imports.ts';
 import { MODULE_BODY, NONE, SymbolFlag } from './module-facts.ts';
@@ -99,7 +99,7 @@ function specifierTags({ tree, facts }: Extraction, specifier: number, symbol: n
 
 /** The symbol behind an exported name. A value import and a local type may share that name, and both are exported. */
 function takeExported(x: Extraction, reference: number): number {
-  x.marks[reference] |= Mark.Done;
+  x.marks[reference] |= NodeMark.Done;
   const symbol = symbolAt(x, reference);
   const twin = x.scopes.bindingAt(reference)?.shadowed?.symbol ?? symbol;
   if (twin !== symbol) x.facts.useSymbol(symbol, twin);
@@ -145,7 +145,7 @@ function exportDefault(x: Extraction, statement: number, evaluations: Evaluation
   else if (symbol === MODULE_BODY) {
     symbol = facts.addSymbol('default', 'variable', start, end);
     x.own(statement, symbol);
-    x.marks[value] |= Mark.Initial | Mark.Sole;
+    x.marks[value] |= NodeMark.Initial | NodeMark.Sole;
     evaluations.push({ node: value, symbol });
     adoptClassExpression(x, value, symbol, evaluations);
   }

@@ -2,7 +2,7 @@ import type { EmbeddedSource } from '../embedded/embedded-source.ts';
 import { isDeclarationFile } from '../syntax/language.ts';
 import type { Tree } from '../syntax/tree.ts';
 import { nameHashOf, nameOf } from './expressions.ts';
-import { type Access, FactsBuilder } from './facts-builder.ts';
+import { type SymbolPath, FactsBuilder } from './facts-builder.ts';
 import type { ModuleFacts, SymbolKind, UseFlag } from './module-facts.ts';
 import type { NodeTable } from './node-table.ts';
 import { Scopes } from './scopes.ts';
@@ -13,7 +13,7 @@ export interface SourceFile {
 }
 
 /** What one step has learnt about a node, for a later one. */
-export const enum Mark {
+export const enum NodeMark {
   /** Already recorded: an exported name, a property read on a known instance, a path that a request took. */
   Done = 1,
   /** The initial value of its owner. */
@@ -69,12 +69,12 @@ export class Extraction {
     this.owners.fill(symbol, node, this.tree.subtreeEnds[node]);
   }
 
-  extend(access: Access, key: number): Access {
+  extend(access: SymbolPath, key: number): SymbolPath {
     const hash = nameHashOf(this.tree, key);
     return access.longer?.get(hash) ?? this.facts.extend(access, nameOf(this.tree, key), hash);
   }
 
-  use(node: number, access: Access, flags: UseFlag): void {
+  use(node: number, access: SymbolPath, flags: UseFlag): void {
     this.facts.use(this.owners[node], access, flags);
   }
 }

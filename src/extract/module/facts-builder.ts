@@ -19,11 +19,11 @@ type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 export type SymbolDraft = Mutable<SymbolFacts> & { uses: Use[] };
 
 /** `symbol.a.b`. Each is made once, so a repeated read slices no name and is recognized by its `id`. */
-export interface Access {
+export interface SymbolPath {
   readonly id: number;
   readonly symbol: number;
   readonly path: readonly string[];
-  longer: Map<number, Access> | undefined;
+  longer: Map<number, SymbolPath> | undefined;
 }
 
 const USE_FLAG_COUNT = 256;
@@ -40,7 +40,7 @@ export class FactsBuilder {
   readonly unusedLocals: UnusedLocal[] = [];
   declaresGlobals = false;
   hasJsx = false;
-  private readonly roots: (Access | undefined)[] = [];
+  private readonly roots: (SymbolPath | undefined)[] = [];
   private readonly useKeys: (Set<number> | undefined)[] = [];
   private readonly propertyReads: (Set<number> | undefined)[] = [];
   private readonly globals = new Map<string, number>();
@@ -109,11 +109,11 @@ export class FactsBuilder {
     return symbol;
   }
 
-  access(symbol: number): Access {
+  access(symbol: number): SymbolPath {
     return (this.roots[symbol] ??= { id: this.accessCount++, symbol, path: EMPTY, longer: undefined });
   }
 
-  extend(access: Access, name: string, hash = hashName(name)): Access {
+  extend(access: SymbolPath, name: string, hash = hashName(name)): SymbolPath {
     let longer = access.longer?.get(hash);
     if (!longer) {
       longer = { id: this.accessCount++, symbol: access.symbol, path: access.path.concat(name), longer: undefined };
@@ -122,11 +122,11 @@ export class FactsBuilder {
     return longer;
   }
 
-  accessPath(symbol: number, path: readonly string[]): Access {
+  accessPath(symbol: number, path: readonly string[]): SymbolPath {
     return path.reduce((access, name) => this.extend(access, name), this.access(symbol));
   }
 
-  use(owner: number, access: Access, flags: UseFlag): void {
+  use(owner: number, access: SymbolPath, flags: UseFlag): void {
     if (!this.isNew(owner, access.id * 2 * USE_FLAG_COUNT + flags)) return;
     this.symbols[owner].uses.push({ symbol: access.symbol, path: access.path, member: undefined, flags });
   }
@@ -136,7 +136,7 @@ export class FactsBuilder {
   }
 
   /** A read of the last name of `member` on an instance of `type`. */
-  useMember(owner: number, type: Access, member: Access, flags: UseFlag): void {
+  useMember(owner: number, type: SymbolPath, member: SymbolPath, flags: UseFlag): void {
     if (!this.isNew(owner, (member.id * 2 + 1) * USE_FLAG_COUNT + flags)) return;
     this.symbols[owner].uses.push({ symbol: type.symbol, path: type.path, member: member.path.at(-1), flags });
   }

@@ -1,20 +1,20 @@
 // Follows an instance of a known class to the members that are read on it.
 import { Field, Kind, NO_NODE } from '../syntax/tree.ts';
 import { isFixedName, isWrapper, keyReadFrom } from './expressions.ts';
-import { type Extraction, Mark } from './extraction.ts';
-import type { Access } from './facts-builder.ts';
+import { type Extraction, NodeMark } from './extraction.ts';
+import type { SymbolPath } from './facts-builder.ts';
 import { followLocal } from './local-flow.ts';
 import { UseFlag } from './module-facts.ts';
 import { fateOf } from './value-fate.ts';
 
-export function followConstruction(x: Extraction, node: number, type: Access, flags: UseFlag, depth: number): void {
+export function followConstruction(x: Extraction, node: number, type: SymbolPath, flags: UseFlag, depth: number): void {
   const { kind, alias } = x.facts.symbols[type.symbol];
   if (kind === 'class' || kind === 'import' || kind === 'namespace' || alias)
     followInstance(x, node, type, flags, depth);
   else x.use(node, type, flags | UseFlag.Instance | (fateOf(x, node) & ~UseFlag.Contained));
 }
 
-export function followInstance(x: Extraction, node: number, type: Access, flags: UseFlag, depth: number): void {
+export function followInstance(x: Extraction, node: number, type: SymbolPath, flags: UseFlag, depth: number): void {
   const { tree } = x;
   // After a cast, the members that are read belong to the other type as well.
   while (tree.kinds[tree.parents[node]] === Kind.TSNonNullExpression) node = tree.parents[node];
@@ -26,15 +26,15 @@ export function followInstance(x: Extraction, node: number, type: Access, flags:
   if (fate !== UseFlag.Contained) x.use(node, type, flags | UseFlag.Instance | fate);
 }
 
-function readMember(x: Extraction, key: number, type: Access, flags: UseFlag): void {
-  x.marks[key] |= Mark.Done;
+function readMember(x: Extraction, key: number, type: SymbolPath, flags: UseFlag): void {
+  x.marks[key] |= NodeMark.Done;
   x.facts.useMember(x.owners[key], type, x.extend(type, key), flags | UseFlag.Instance);
   if (!x.tree.spells(key, 'constructor')) return;
   x.use(key, type, flags);
   x.use(key, type, flags | UseFlag.Instance);
 }
 
-function hold(x: Extraction, declarator: number, type: Access, flags: UseFlag, depth: number): boolean {
+function hold(x: Extraction, declarator: number, type: SymbolPath, flags: UseFlag, depth: number): boolean {
   const { tree, scopes } = x;
   const pattern = declarator + 1;
   if (tree.child(declarator, Field.TypeAnnotation) !== NO_NODE) return false;
@@ -44,7 +44,7 @@ function hold(x: Extraction, declarator: number, type: Access, flags: UseFlag, d
   return followLocal(x, binding, depth, (reference) => followInstance(x, reference, type, flags, depth + 1));
 }
 
-function destructure(x: Extraction, pattern: number, type: Access, flags: UseFlag): boolean {
+function destructure(x: Extraction, pattern: number, type: SymbolPath, flags: UseFlag): boolean {
   const { tree } = x;
   const properties = tree.children(pattern, Field.Properties);
   const isPlain = properties.every((property) => isFixedName(tree, property + 1));
@@ -55,7 +55,7 @@ function destructure(x: Extraction, pattern: number, type: Access, flags: UseFla
 }
 
 /** `const dto: Dto = { id }` and `{ id } satisfies Dto` compile only while `Dto` has `id`. */
-export function followTypedLiteral(x: Extraction, reference: number, type: Access): void {
+export function followTypedLiteral(x: Extraction, reference: number, type: SymbolPath): void {
   const { tree } = x;
   const parent = tree.parents[reference];
   const literal = tree.kinds[parent] === Kind.TSTypeAnnotation ? tree.subtreeEnds[parent] : parent + 1;

@@ -2,7 +2,7 @@
 import { Field, Kind, NO_NODE } from '../syntax/tree.ts';
 import { requestModules } from './computed-requests.ts';
 import { argumentOf, isFunction, isKind, unwrap, wrapped } from './expressions.ts';
-import { type Extraction, Mark } from './extraction.ts';
+import { type Extraction, NodeMark } from './extraction.ts';
 import { useNothingOf } from './imports.ts';
 import { followLocal } from './local-flow.ts';
 import { SymbolFlag, UseFlag } from './module-facts.ts';
@@ -43,7 +43,7 @@ export function loadByRequire(x: Extraction, call: number): void {
   if (!isRequire(x, call + 1)) return;
   const isElsewhere = requiresElsewhere(x, call + 1);
   for (const request of requestModules(x, argumentOf(x.tree, call, 0), 'value', 'require', { isElsewhere })) {
-    if (x.marks[call] & Mark.Forwarded) facts.starExports.push(request);
+    if (x.marks[call] & NodeMark.Forwarded) facts.starExports.push(request);
     else followRequired(x, call, request);
   }
 }

@@ -1,6 +1,6 @@
 // Strings that may name a member, a file or a package in a way that nothing follows. They only lower confidence.
 import { Field, Kind } from '../syntax/tree.ts';
-import { type Extraction, Mark } from './extraction.ts';
+import { type Extraction, NodeMark } from './extraction.ts';
 import { hashName } from './name-hash.ts';
 
 const MAX_MENTION_LENGTH = 120;
@@ -19,7 +19,7 @@ function mentionString(x: Extraction, node: number): void {
   const { tree } = x;
   const field = tree.fields[node];
   // A key declares a name, and `instance['name']` is a read.
-  if (field === Field.Source || field === Field.Key || field === Field.Id || x.marks[node] & Mark.Done) return;
+  if (field === Field.Source || field === Field.Key || field === Field.Id || x.marks[node] & NodeMark.Done) return;
   const start = tree.starts[node] + 1;
   if (tree.text.startsWith('import ', start)) mentionImports(x, tree.source(node));
   else if (!mentionWord(x, start, tree.ends[node] - 1)) mentionCommand(x, start, tree.ends[node] - 1);
@@ -27,7 +27,7 @@ function mentionString(x: Extraction, node: number): void {
 
 function mentionTemplatePart(x: Extraction, node: number): void {
   const { tree } = x;
-  if (x.marks[tree.parents[node]] & Mark.Done) return;
+  if (x.marks[tree.parents[node]] & NodeMark.Done) return;
   if (mentionWord(x, tree.starts[node], tree.ends[node])) return;
   mentionImports(x, tree.source(node));
   mentionCommand(x, tree.starts[node], tree.ends[node]);

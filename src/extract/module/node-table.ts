@@ -14,7 +14,7 @@ export class NodeTable {
   links = new Int32Array(0);
   /** For a reference, the one before it that has the same binding. */
   earlierReferences = new Int32Array(0);
-  /** The `Mark`s of each node. */
+  /** The `NodeMark`s of each node. */
   marks = new Uint8Array(0);
   /** 1 for each node in the body of a function. */
   inBody = new Uint8Array(0);

@@ -2,7 +2,7 @@
 import { Field, Kind, NO_NODE, type Tree } from '../syntax/tree.ts';
 import { argumentOf, isFunction, keyReadFrom, nameOf, propertyOf, wrapped } from './expressions.ts';
 import type { Extraction } from './extraction.ts';
-import type { Access } from './facts-builder.ts';
+import type { SymbolPath } from './facts-builder.ts';
 import { followLocal, MAX_DEPTH } from './local-flow.ts';
 import { UseFlag } from './module-facts.ts';
 import { originOf } from './origins.ts';
@@ -19,12 +19,12 @@ const WHOLE = -1;
 const MAX_HANDLERS = 8;
 
 interface Promised {
-  readonly module: Access;
+  readonly module: SymbolPath;
   readonly position: number;
   readonly depth: number;
 }
 
-export function followImport(x: Extraction, node: number, module: Access): void {
+export function followImport(x: Extraction, node: number, module: SymbolPath): void {
   x.use(node, module, UseFlag.Contained);
   followPromise(x, node, { module, position: WHOLE, depth: 0 });
 }

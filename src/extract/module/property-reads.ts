@@ -1,7 +1,7 @@
 // The names that may be members of any class: properties read on unknown receivers, and those that types declare.
 import { Field, Kind, NO_NODE } from '../syntax/tree.ts';
 import { hashOf, isFixedName, nameHashOf } from './expressions.ts';
-import { type Extraction, Mark } from './extraction.ts';
+import { type Extraction, NodeMark } from './extraction.ts';
 
 export function recordPropertyReads(x: Extraction): void {
   const { nodes } = x;
@@ -20,7 +20,7 @@ export function recordPropertyReads(x: Extraction): void {
 
 function readName({ tree, marks, facts, owners }: Extraction, member: number): void {
   const name = tree.subtreeEnds[member + 1];
-  if (!(marks[name] & Mark.Done)) facts.readProperty(owners[name], hashOf(tree, name));
+  if (!(marks[name] & NodeMark.Done)) facts.readProperty(owners[name], hashOf(tree, name));
 }
 
 function readIndex(x: Extraction, member: number): void {
@@ -44,7 +44,7 @@ function readShorthand({ tree, facts, owners }: Extraction, property: number): v
 }
 
 function readKey({ tree, marks, facts, owners }: Extraction, key: number): void {
-  if (marks[key] & Mark.Done || !isFixedName(tree, key)) return;
+  if (marks[key] & NodeMark.Done || !isFixedName(tree, key)) return;
   facts.readProperty(owners[key], nameHashOf(tree, key));
 }
 

@@ -2,7 +2,7 @@
 import { Field, Flag, Kind, NO_NODE } from '../syntax/tree.ts';
 import { followExportsReceiver } from './commonjs.ts';
 import { isKind } from './expressions.ts';
-import { type Extraction, Mark } from './extraction.ts';
+import { type Extraction, NodeMark } from './extraction.ts';
 import { symbolAt } from './globals.ts';
 import { followInstance } from './instance-flow.ts';
 import { NONE, UseFlag } from './module-facts.ts';
@@ -20,7 +20,7 @@ export function recordReferences(x: Extraction): void {
 }
 
 function skipClosingTag({ tree, marks }: Extraction, tag: number): void {
-  for (let node = tag + 1; node < tree.subtreeEnds[tag]; node++) marks[node] |= Mark.Done;
+  for (let node = tag + 1; node < tree.subtreeEnds[tag]; node++) marks[node] |= NodeMark.Done;
 }
 
 function followReceivers(x: Extraction): void {
@@ -35,14 +35,14 @@ function followReceivers(x: Extraction): void {
 }
 
 function followReference(x: Extraction, node: number): void {
-  if (x.marks[node] & Mark.Done) return;
+  if (x.marks[node] & NodeMark.Done) return;
   const symbol = symbolAt(x, node);
   if (symbol !== NONE) followValue(x, node, x.facts.access(symbol), UseFlag.None, 0);
 }
 
 function followReceiver(x: Extraction, node: number, holder: number): void {
   const { tree, facts } = x;
-  if (x.marks[holder] & Mark.ExportedMethod) return followExportsReceiver(x, node);
+  if (x.marks[holder] & NodeMark.ExportedMethod) return followExportsReceiver(x, node);
   const member = tree.kinds[holder] === Kind.Function ? tree.parents[holder] : holder;
   const body = tree.parents[member];
   const symbol = isKind(tree, body, Kind.ClassBody) ? x.classes.get(tree.parents[body]) : undefined;

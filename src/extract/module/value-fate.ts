@@ -1,7 +1,7 @@
 // What becomes of a value at the place where it can no longer be followed.
 import { Field, Kind, type Tree } from '../syntax/tree.ts';
 import { isWrapper } from './expressions.ts';
-import { type Extraction, Mark } from './extraction.ts';
+import { type Extraction, NodeMark } from './extraction.ts';
 import { UseFlag } from './module-facts.ts';
 import { callsOutside } from './origins.ts';
 import { isWritten } from './scopes.ts';
@@ -75,7 +75,7 @@ function isStandIn(tree: Tree, node: number): boolean {
 function returned({ tree, marks }: Extraction, node: number): UseFlag {
   for (let steps = 0; steps < MAX_DISTANCE_TO_RETURN; steps++, node = tree.parents[node]) {
     const kind = tree.kinds[tree.parents[node]];
-    if (marks[node] & Mark.Initial || kind === Kind.ReturnStatement || kind === Kind.ArrowFunctionExpression) {
+    if (marks[node] & NodeMark.Initial || kind === Kind.ReturnStatement || kind === Kind.ArrowFunctionExpression) {
       return UseFlag.Returned;
     }
     if (!passesOn(kind)) break;

@@ -2,8 +2,8 @@
 import { Field, Kind, NO_NODE, type Tree } from '../syntax/tree.ts';
 import type { Binding } from './bindings.ts';
 import { isDiscarded, isFixedName, isText, isWrapper, keyReadFrom } from './expressions.ts';
-import { type Extraction, Mark } from './extraction.ts';
-import type { Access } from './facts-builder.ts';
+import { type Extraction, NodeMark } from './extraction.ts';
+import type { SymbolPath } from './facts-builder.ts';
 import { followConstruction, followTypedLiteral } from './instance-flow.ts';
 import { followLocal, MAX_DEPTH } from './local-flow.ts';
 import { NONE, SymbolFlag, UseFlag } from './module-facts.ts';
@@ -22,7 +22,7 @@ function isPassedUp({ kinds, fields, parents, subtreeEnds }: Tree, node: number)
 }
 
 /** Records the uses that come of `node` having the value of `access`. `depth` counts the constants followed. */
-export function followValue(x: Extraction, node: number, access: Access, flags: UseFlag, depth: number): void {
+export function followValue(x: Extraction, node: number, access: SymbolPath, flags: UseFlag, depth: number): void {
   const { tree } = x;
   for (;;) {
     const key = keyReadFrom(tree, node);
@@ -42,10 +42,10 @@ export function typeFlags({ scopes }: Extraction, node: number): UseFlag {
   return scopes.inBody[node] ? UseFlag.Type : UseFlag.Type | UseFlag.Signature;
 }
 
-function settle(x: Extraction, node: number, access: Access, flags: UseFlag, depth: number): void {
+function settle(x: Extraction, node: number, access: SymbolPath, flags: UseFlag, depth: number): void {
   const { tree } = x;
   const parent = tree.parents[node];
-  if (x.marks[node] & Mark.Sole) return holdAsAlias(x, x.owners[node], access, flags);
+  if (x.marks[node] & NodeMark.Sole) return holdAsAlias(x, x.owners[node], access, flags);
   switch (tree.kinds[parent]) {
     case Kind.TSTypeReference:
       followTypedLiteral(x, parent, access);
@@ -75,7 +75,7 @@ function settle(x: Extraction, node: number, access: Access, flags: UseFlag, dep
   x.use(node, access, flags | fateOf(x, node));
 }
 
-function nameAsType(x: Extraction, node: number, access: Access, flags: UseFlag): void {
+function nameAsType(x: Extraction, node: number, access: SymbolPath, flags: UseFlag): void {
   if (givesKeys(x.tree, x.tree.parents[node])) x.use(node, access, flags | UseFlag.Type);
   x.use(node, access, flags | typeFlags(x, node) | UseFlag.Contained);
 }
@@ -88,7 +88,7 @@ function givesKeys(tree: Tree, type: number): boolean {
   return isFirstArgument && tree.spells(parent - 1, 'Record');
 }
 
-function passToCall(x: Extraction, node: number, access: Access, flags: UseFlag): void {
+function passToCall(x: Extraction, node: number, access: SymbolPath, flags: UseFlag): void {
   const isSpied = access.path.length === 0 && isSpiedOn(x.tree, node);
   if (isSpied) x.use(node, x.extend(access, x.tree.subtreeEnds[node]), flags);
   else x.use(node, access, flags | fateOf(x, node));
@@ -102,7 +102,7 @@ function isSpiedOn(tree: Tree, node: number): boolean {
   return SPIES.some((spy) => tree.spells(call + 1, spy));
 }
 
-function extendClass(x: Extraction, heir: number, access: Access, flags: UseFlag): void {
+function extendClass(x: Extraction, heir: number, access: SymbolPath, flags: UseFlag): void {
   if (x.classes.has(heir)) return x.use(heir, access, flags | UseFlag.Contained | UseFlag.Signature);
   // Nothing tracks the instances of a local class or a class expression.
   const fate = flags | (fateOf(x, heir) & UseFlag.Returned);
@@ -110,7 +110,7 @@ function extendClass(x: Extraction, heir: number, access: Access, flags: UseFlag
   x.use(heir, access, fate | UseFlag.Instance);
 }
 
-function holdAsAlias({ facts }: Extraction, holder: number, access: Access, flags: UseFlag): void {
+function holdAsAlias({ facts }: Extraction, holder: number, access: SymbolPath, flags: UseFlag): void {
   const symbol = facts.symbols[holder];
   if (symbol.alias || symbol.kind !== 'variable') return facts.use(holder, access, flags | UseFlag.Returned);
   symbol.alias = { symbol: access.symbol, path: access.path, member: undefined, flags };
@@ -118,12 +118,12 @@ function holdAsAlias({ facts }: Extraction, holder: number, access: Access, flag
 }
 
 /** The result of `require` or `import()`. */
-function isLoaded({ facts }: Extraction, { symbol }: Access): boolean {
+function isLoaded({ facts }: Extraction, { symbol }: SymbolPath): boolean {
   const { kind, name, flags } = facts.symbols[symbol];
   return kind === 'import' && (name === '' || (flags & SymbolFlag.Required) !== 0);
 }
 
-function initialize(x: Extraction, declarator: number, access: Access, flags: UseFlag, depth: number): boolean {
+function initialize(x: Extraction, declarator: number, access: SymbolPath, flags: UseFlag, depth: number): boolean {
   const { tree } = x;
   const pattern = declarator + 1;
   // `const api: Api = ns` compiles only while `ns` has all that `Api` asks for.
@@ -134,7 +134,7 @@ function initialize(x: Extraction, declarator: number, access: Access, flags: Us
 }
 
 /** `let api; before(async () => { api = await import('./api'); })` */
-function assign(x: Extraction, assignment: number, access: Access, depth: number): boolean {
+function assign(x: Extraction, assignment: number, access: SymbolPath, depth: number): boolean {
   const { tree } = x;
   if (tree.kinds[assignment + 1] !== Kind.IdentifierReference || !isDiscarded(tree, assignment)) return false;
   const binding = x.scopes.bindingAt(assignment + 1);
@@ -143,12 +143,12 @@ function assign(x: Extraction, assignment: number, access: Access, depth: number
   return true;
 }
 
-function followReferences(x: Extraction, binding: Binding, access: Access, flags: UseFlag, depth: number): boolean {
+function followReferences(x: Extraction, binding: Binding, access: SymbolPath, flags: UseFlag, depth: number): boolean {
   return followLocal(x, binding, depth, (reference) => followValue(x, reference, access, flags, depth + 1));
 }
 
 /** Records the uses that come of a pattern receiving the value of `access`. */
-export function bindPattern(x: Extraction, pattern: number, access: Access, flags: UseFlag, depth: number): void {
+export function bindPattern(x: Extraction, pattern: number, access: SymbolPath, flags: UseFlag, depth: number): void {
   const { tree } = x;
   const kind = tree.kinds[pattern];
   if (depth >= MAX_DEPTH || access.path.length === MAX_PATH_LENGTH) x.use(pattern, access, flags);
@@ -158,7 +158,7 @@ export function bindPattern(x: Extraction, pattern: number, access: Access, flag
   else x.use(pattern, access, flags);
 }
 
-function bindProperties(x: Extraction, pattern: number, access: Access, flags: UseFlag, depth: number): void {
+function bindProperties(x: Extraction, pattern: number, access: SymbolPath, flags: UseFlag, depth: number): void {
   const { tree } = x;
   if (tree.subtreeEnds[pattern] === pattern + 1) x.use(pattern, access, flags | UseFlag.Contained);
   for (let property = pattern + 1; property < tree.subtreeEnds[pattern]; property = tree.subtreeEnds[property]) {
@@ -169,7 +169,7 @@ function bindProperties(x: Extraction, pattern: number, access: Access, flags: U
   }
 }
 
-function bindName(x: Extraction, name: number, access: Access, flags: UseFlag, depth: number): void {
+function bindName(x: Extraction, name: number, access: SymbolPath, flags: UseFlag, depth: number): void {
   const { tree, scopes } = x;
   const binding = scopes.bindingAt(name)!;
   if (binding.symbol === NONE) {

@@ -9,7 +9,7 @@ import { findDirectory, findPath, recoverPath, resolvePath, targetFiles } from '
 import { applyAlias, applyImports, applyPaths, otherTsConfigs, siteRoots } from './rewrites.ts';
 import { isDeclared, isKnownPackage, type Lookup, type Scope } from './scope.ts';
 import { hasScheme, isRelative, namesDirectory } from './specifier.ts';
-import type { Alias } from './workspace-settings.ts';
+import type { Alias } from './resolution-settings.ts';
 
 /**
  * The compiler, the bundler and the test runner each resolve in their own way, and a file that any of them loads is

@@ -13,7 +13,7 @@ import { merge, MISSING, PROVIDED } from './outcomes.ts';
 import { resolvePattern } from './pattern-resolution.ts';
 import type { Scope } from './scope.ts';
 import { hasScheme, isRelative, splitLoaders, withoutSuffix } from './specifier.ts';
-import { createSettingsReader } from './workspace-settings.ts';
+import { createSettingsReader } from './resolution-settings.ts';
 
 export interface ResolverOptions {
   /** Added to the usual ones where a git-ignored package is resolved. In indexed packages every condition counts. */

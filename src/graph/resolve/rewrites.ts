@@ -5,7 +5,7 @@ import { bestWildcard, mappedTargets } from '../../project/package-exports.ts';
 import { ancestorsOf, isInside, join, normalize } from '../../project/paths.ts';
 import type { TsConfig, Workspace } from '../../project/project.ts';
 import type { Scope } from './scope.ts';
-import type { Alias } from './workspace-settings.ts';
+import type { Alias } from './resolution-settings.ts';
 
 export interface PathsMatch {
   readonly paths: readonly string[];

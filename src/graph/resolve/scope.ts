@@ -1,7 +1,7 @@
 import type { Project, TsConfig, Workspace } from '../../project/project.ts';
 import type { CaseFolder } from './case-folder.ts';
 import type { DiskResolver } from './disk-resolver.ts';
-import type { WorkspaceSettings } from './workspace-settings.ts';
+import type { ResolutionSettings } from './resolution-settings.ts';
 
 /** Which files a path may stand for: a `module` with its extensions and index, a `stylesheet` with partials, or a `file`. */
 export type Lookup = 'module' | 'stylesheet' | 'file';
@@ -18,7 +18,7 @@ export interface Scope {
   /** The importer's, which decides between `a.js` and `a.ts`, or `a.less` and `a.scss`. */
   readonly extension: string;
   readonly workspace: Workspace;
-  readonly settings: WorkspaceSettings;
+  readonly settings: ResolutionSettings;
   readonly tsconfig: TsConfig | undefined;
   /** Infixes such as `.ios`, from plugins and from `moduleSuffixes`. */
   readonly suffixes: readonly string[];

@@ -10,7 +10,7 @@ import {
   UNCLEAR,
 } from './literals.ts';
 import { frameInTsx, stepInChildren, stepInTag } from './markup.ts';
-import { Role, roleOf } from './words.ts';
+import { WordRole, roleOf } from './words.ts';
 
 export interface Suspect {
   readonly offset: number;
@@ -131,15 +131,15 @@ class NestingScan {
       if (code < 128 && IS_WORD[code] === 0) break;
       if (code > 127 && WIDE_SPACE.test(text[end])) return UNCLEAR;
     }
-    this.name(this.after === After.Dot ? Role.None : roleOf(text, start, end));
+    this.name(this.after === After.Dot ? WordRole.None : roleOf(text, start, end));
     return end;
   }
 
-  private name(role: Role): void {
+  private name(role: WordRole): void {
     const { after } = this;
     const mayStart = after === After.Semicolon || after === After.Brace || (this.isNewLine && after >= After.Label);
-    if (mayStart && (role & Role.Continues) === 0) this.endStatement();
-    if (role === Role.None) this.after = after === After.Colon ? After.Label : After.Value;
+    if (mayStart && (role & WordRole.Continues) === 0) this.endStatement();
+    if (role === WordRole.None) this.after = after === After.Colon ? After.Label : After.Value;
     else this.keyword(role);
   }
 
@@ -148,14 +148,14 @@ class NestingScan {
     this.dotsNest = false;
   }
 
-  private keyword(role: Role): void {
-    if (role & Role.Governs) this.gauge.nestStatement();
+  private keyword(role: WordRole): void {
+    if (role & WordRole.Governs) this.gauge.nestStatement();
     else this.gauge.nest();
-    if (role & Role.NestsDots) this.dotsNest = true;
+    if (role & WordRole.NestsDots) this.dotsNest = true;
     // `for await (` keeps waiting for its head.
-    if (role & Role.MayTakeOperand) this.after = this.after === After.Governor ? After.Governor : After.Either;
-    else if (role & Role.TakesOperand) this.after = After.Operator;
-    else this.after = role & Role.Governs ? After.Governor : After.Keyword;
+    if (role & WordRole.MayTakeOperand) this.after = this.after === After.Governor ? After.Governor : After.Either;
+    else if (role & WordRole.TakesOperand) this.after = After.Operator;
+    else this.after = role & WordRole.Governs ? After.Governor : After.Keyword;
   }
 
   private punctuation(code: number, at: number): number {

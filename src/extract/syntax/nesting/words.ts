@@ -1,5 +1,5 @@
 /** What a keyword means for nesting, and for the token after it. */
-export const enum Role {
+export const enum WordRole {
   None = 0,
   /** The statement is not complete after it, and may be one level deeper. */
   Nests = 1,
@@ -19,27 +19,27 @@ export const enum Role {
 export const MODIFIERS =
   'abstract accessor async const declare default export in out override private protected public readonly static';
 
-const GROUPS: readonly (readonly [words: string, role: Role])[] = [
-  [`${MODIFIERS} asserts enum function import infer interface keyof let type unique using var`, Role.Nests],
-  ['abstract as assert catch class finally from implements is satisfies', Role.Continues],
-  ['else extends in instanceof of while with', Role.Continues],
-  ['do for if while with', Role.Governs],
-  ['case default delete do else extends in instanceof new return throw typeof', Role.TakesOperand],
-  ['await of void yield', Role.MayTakeOperand],
-  ['module namespace', Role.NestsDots],
+const GROUPS: readonly (readonly [words: string, role: WordRole])[] = [
+  [`${MODIFIERS} asserts enum function import infer interface keyof let type unique using var`, WordRole.Nests],
+  ['abstract as assert catch class finally from implements is satisfies', WordRole.Continues],
+  ['else extends in instanceof of while with', WordRole.Continues],
+  ['do for if while with', WordRole.Governs],
+  ['case default delete do else extends in instanceof new return throw typeof', WordRole.TakesOperand],
+  ['await of void yield', WordRole.MayTakeOperand],
+  ['module namespace', WordRole.NestsDots],
 ];
 
-const ROLES = new Map<string, Role>();
+const ROLES = new Map<string, WordRole>();
 /** By first letter, a bit for each length that a keyword has. It spares most names a look-up. */
 const LENGTHS = new Int32Array(128);
 for (const [words, role] of GROUPS) {
   for (const word of words.split(' ')) {
-    ROLES.set(word, (ROLES.get(word) ?? Role.Nests) | role);
+    ROLES.set(word, (ROLES.get(word) ?? WordRole.Nests) | role);
     LENGTHS[word.charCodeAt(0)] |= 1 << word.length;
   }
 }
 
-export function roleOf(text: string, start: number, end: number): Role {
+export function roleOf(text: string, start: number, end: number): WordRole {
   const mayBeKeyword = (LENGTHS[text.charCodeAt(start) & 127] >> (end - start)) & 1;
-  return mayBeKeyword ? (ROLES.get(text.slice(start, end)) ?? Role.None) : Role.None;
+  return mayBeKeyword ? (ROLES.get(text.slice(start, end)) ?? WordRole.None) : WordRole.None;
 }

@@ -7,7 +7,7 @@ export type Alias = SourcedInput<'alias'>;
 type SearchUse = SourcedInput<'search-root'>['use'];
 
 /** What the plugins say about resolution in one workspace. Its own inputs come before those of the workspaces above. */
-export interface WorkspaceSettings {
+export interface ResolutionSettings {
   readonly aliases: readonly Alias[];
   readonly inheritedAliases: readonly Alias[];
   readonly roots: Readonly<Record<SearchUse, readonly string[]>>;
@@ -15,18 +15,18 @@ export interface WorkspaceSettings {
   readonly virtualModules: readonly ((specifier: string) => boolean)[];
 }
 
-export function createSettingsReader(conventions: Conventions): (workspace: Workspace) => WorkspaceSettings {
+export function createSettingsReader(conventions: Conventions): (workspace: Workspace) => ResolutionSettings {
   const aliases = byWorkspace(conventions, 'alias');
   const searchRoots = byWorkspace(conventions, 'search-root');
   const suffixes = byWorkspace(conventions, 'platform-suffixes');
   const virtualModules = byWorkspace(conventions, 'virtual-module');
-  const known = new Map<Workspace, WorkspaceSettings>();
+  const known = new Map<Workspace, ResolutionSettings>();
 
-  function settingsOf(workspace: Workspace): WorkspaceSettings {
+  function settingsOf(workspace: Workspace): ResolutionSettings {
     return remember(known, workspace, () => read(workspace, workspace.parent && settingsOf(workspace.parent)));
   }
 
-  function read(workspace: Workspace, outer: WorkspaceSettings | undefined): WorkspaceSettings {
+  function read(workspace: Workspace, outer: ResolutionSettings | undefined): ResolutionSettings {
     const rootsFor = (use: SearchUse): string[] => [
       ...new Set([
         ...searchRoots(workspace)
