@@ -79,7 +79,9 @@ export async function race(directory, rows, tools, limits) {
       const cwd = ROWS[row].cached ? copy : directory;
       const file = ROWS[row].edits && fileToEdit(copy);
       const edit = file ? () => appendFileSync(file, `\nconsole.log(${++edits});\n`) : undefined;
-      if (ROWS[row].cached && !primed.has(commands.coppice.join())) await inTurns(commands, cwd, { runs: 1 }, edit);
+      // Twice, since a tool's new cache folder is a change to the project in the eyes of the other.
+      const priming = { runs: 2, seconds: Infinity };
+      if (ROWS[row].cached && !primed.has(commands.coppice.join())) await inTurns(commands, cwd, priming, edit);
       primed.add(commands.coppice.join());
       results[row] = await inTurns(commands, cwd, limits, edit);
     }

@@ -70,3 +70,8 @@ test('the count of marks clears no deep text', () => {
     fuzzing(3, 20),
   );
 });
+
+test('a comment in a tag needs no trial parse', () => {
+  expect(findSuspectNesting(';<A /* why */ b="c" />', 'tsx', LIMITS)).toBeUndefined();
+  expect(findSuspectNesting(';<T /* why */ extends U>() => 1', 'tsx', LIMITS)).toBeDefined();
+});

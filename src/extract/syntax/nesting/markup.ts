@@ -10,7 +10,7 @@ const CLOSING_TAG = /<\/[\w$.:\s-]{0,500}>/y;
 const TYPE_PARAMETERS = /<\s*(?:const\s+)?[\w$]+(?:\s*[,=]|\s+extends\s+[^\s=>/])/y;
 /** `<T>(` is missing: it starts an element in an expression, and a function in a type. */
 const CERTAIN_TAG = new RegExp(
-  String.raw`<(?!(?:${MODIFIERS.replaceAll(' ', '|')})\s)[\w$]*(?:[.:<-]|\s*(?:/>|>\s*[^\s(/])|\s+(?://.*\r?\n\s*){0,20}(?!extends\b)[\w{])`,
+  String.raw`<(?!(?:${MODIFIERS.replaceAll(' ', '|')})\s)[\w$]*(?:[.:<-]|\s*(?:/>|>\s*[^\s(/])|\s+(?:(?://.*\r?\n|/\*[^*]{0,200}\*/)\s*){0,20}(?!extends\b)[\w{])`,
   'y',
 );
 
