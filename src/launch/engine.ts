@@ -12,15 +12,27 @@ const LIGHTER_COMPILER = '--no-turbo-inlining --no-turbo-loop-peeling --no-turbo
 const CALMER_COLLECTOR =
   '--semi-space-growth-factor=1 --no-parallel-scavenge --heap-growing-percent=300 --no-concurrent-array-buffer-sweeping';
 
-/** By V8's major version, since V8 complains on stderr about a flag that it does not know. */
+/**
+ * By V8's major version, since V8 complains on stderr about a flag that it does not know. Each waits longer before it
+ * optimizes a function, in proportion to its size: that saves a tenth of a run on Node 20 and 22, and a fifth on 24.
+ */
 const FLAGS = new Map([
-  // Waiting six times as long before optimizing saves another tenth, and recording types from the first call a little.
   [
     11,
-    `${LIGHTER_COMPILER} ${CALMER_COLLECTOR} --interrupt-budget=400000 --no-lazy-feedback-allocation --baseline-batch-compilation-threshold=1024`,
+    [
+      '--interrupt-budget=100000 --ticks-before-optimization=1',
+      '--bytecode-size-allowance-per-tick=2 --max-bytecode-size-for-early-opt=0',
+      '--no-lazy-feedback-allocation --baseline-batch-compilation-threshold=1024',
+    ],
   ],
-  [12, `${LIGHTER_COMPILER} ${CALMER_COLLECTOR}`],
-  [13, `${LIGHTER_COMPILER} ${CALMER_COLLECTOR}`],
+  [12, ['--invocation-count-for-turbofan=25000 --invocation-count-for-osr=2000']],
+  [
+    13,
+    [
+      '--invocation-count-for-turbofan=100000 --invocation-count-for-osr=5000',
+      '--invocation-count-for-maglev=10000 --invocation-count-for-maglev-osr=500',
+    ],
+  ],
 ]);
 
 /**
@@ -28,7 +40,7 @@ const FLAGS = new Map([
  * that of Node's own modules too.
  */
 export function tuneEngine(): void {
-  setFlags(FLAGS.get(Number.parseInt(process.versions.v8)) ?? '');
+  setFlags([LIGHTER_COMPILER, CALMER_COLLECTOR, ...(FLAGS.get(Number.parseInt(process.versions.v8)) ?? [])].join(' '));
 }
 
 /** Each collection of the young generation takes longer as the heap grows. With 100,000 files, fewer of them save 7%. */
