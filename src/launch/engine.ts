@@ -14,17 +14,11 @@ const CALMER_COLLECTOR =
 
 /**
  * By V8's major version, since V8 complains on stderr about a flag that it does not know. Each waits longer before it
- * optimizes a function, in proportion to its size: that saves a tenth of a run on Node 20 and 22, and a fifth on 24.
+ * optimizes a function: that saves a tenth of a run on Node 20 and 22, and more on 24. On 20, recording types from the
+ * first call saves a little too.
  */
 const FLAGS = new Map([
-  [
-    11,
-    [
-      '--interrupt-budget=100000 --ticks-before-optimization=1',
-      '--bytecode-size-allowance-per-tick=2 --max-bytecode-size-for-early-opt=0',
-      '--no-lazy-feedback-allocation --baseline-batch-compilation-threshold=1024',
-    ],
-  ],
+  [11, ['--interrupt-budget=400000', '--no-lazy-feedback-allocation --baseline-batch-compilation-threshold=1024']],
   [12, ['--invocation-count-for-turbofan=25000 --invocation-count-for-osr=2000']],
   [
     13,
