@@ -30,7 +30,7 @@ test.each([
 });
 
 test('a file that is too deep to search is named', async () => {
-  const root = writeApp({ 'src/a.ts': `console.log(${'a +\n'.repeat(20_000)}1);` });
+  const root = writeApp({ 'src/a.ts': `console.log(${'a +\n'.repeat(200_000)}1);` });
   const { stdout } = await runCli(root, ['smells', '--format', 'json', '--no-cache']);
   expect(JSON.parse(stdout).diagnostics).toContainEqual(
     expect.objectContaining({ code: 'nesting-limit', path: 'src/a.ts' }),
