@@ -36,9 +36,9 @@ export const audit: typeof Api.audit = async (options = {}) => {
 
 export const fix: typeof Api.fix = async (options = {}) => {
   const [request, ofConfig] = await requestOf(options);
-  const { write, minConfidence, allowRemoveFiles } = options;
+  const { write, force, minConfidence, allowRemoveFiles } = options;
   const rules = request.analyses.includes('dead-code') ? request.rules : [];
-  const result = await runFix({ ...request, rules, write, minConfidence, allowRemoveFiles });
+  const result = await runFix({ ...request, rules, write, force, minConfidence, allowRemoveFiles });
   const { isWritten, fixed, skipped, changes, diagnostics } = result;
   return plain<Api.FixResult>({
     written: isWritten,

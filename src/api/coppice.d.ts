@@ -77,6 +77,8 @@ export interface AuditResult extends Result {
 export interface FixOptions extends Options {
   /** Without it, the result is a preview. */
   write?: boolean;
+  /** Write even when coppice did not understand the project. Without it, such a write rejects. */
+  force?: boolean;
   /** `safe` when left out. */
   minConfidence?: Confidence;
   allowRemoveFiles?: boolean;

@@ -14,6 +14,8 @@ import { Journal, type UndoResult } from './write/journal.ts';
 export interface FixRequest extends PlanRequest {
   /** Without it, the result is a preview. */
   readonly write?: boolean;
+  /** Writes even when the analysis did not understand the project. */
+  readonly force?: boolean;
   /** Keeps only the fixes with which a command passes. It writes the files to try them. */
   readonly verify?: VerifyRequest;
   /** Is shown the plan, and picks the findings to fix. */

@@ -19,13 +19,14 @@ const fixInput = {
   files: filesInput,
   minConfidence: confidenceInput.default('safe').describe('Fix findings down to this confidence'),
   allowRemoveFiles: z.boolean().default(false).describe('Delete unused files too'),
+  force: z.boolean().default(false).describe('Write even when coppice did not understand the project'),
   ...pagingInput,
 };
 
 function runFix(input: z.infer<z.ZodObject<typeof fixInput>>, host: Host, write: boolean): Promise<object> {
   return host.read(async (result) => {
     const { root, config, cache, threads } = result.context.request;
-    const { fingerprints, minConfidence, allowRemoveFiles } = input;
+    const { fingerprints, minConfidence, allowRemoveFiles, force } = input;
     const gone = fingerprints?.find((wanted) => !result.findings.some(({ fingerprint }) => fingerprint === wanted));
     if (gone !== undefined) throw new UserError(`No finding has the fingerprint "${gone}". Call analyze again.`);
     const { changes, fixed, skipped, withheld, saved, isWritten, install } = await fix({
@@ -36,6 +37,7 @@ function runFix(input: z.infer<z.ZodObject<typeof fixInput>>, host: Host, write:
       minConfidence,
       allowRemoveFiles,
       write,
+      force,
       ...scopeOf(result, input.files),
       rules: input.rules && selectRules({ analyses: [] }, { only: input.rules, skip: [] }, config, '"rules"').rules,
       accepts: fingerprints && (({ fingerprint }) => fingerprints.includes(fingerprint)),
