@@ -39,6 +39,7 @@ export const configShape = object({
   workspaces,
   framework,
   plugins: about('Plugin files, or directories of them.', names),
+  withoutPlugins: about('Plugins to leave out, so that their tools count as unknown.', names),
   duplicates,
   health,
   boundaries,

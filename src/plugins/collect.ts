@@ -1,6 +1,7 @@
 import type { Config } from '../config/config.ts';
+import { suggestion } from '../config/nearest-name.ts';
 import { workspaceSettings } from '../config/workspace-settings.ts';
-import type { ReportDiagnostic } from '../findings/diagnostic.ts';
+import { type ReportDiagnostic, UserError } from '../findings/diagnostic.ts';
 import type { Project, Workspace } from '../project/project.ts';
 import { BUILT_IN_PLUGINS } from './built-in.ts';
 import { Context } from './context.ts';
@@ -10,6 +11,7 @@ import { addLauncherImports } from './core/launchers.ts';
 import { addManifestEntries } from './core/manifest-entries.ts';
 import { userPlugins } from './core/user-plugins.ts';
 import type { Conventions } from './inputs.ts';
+import { KnownTools } from './known-tools.ts';
 import type { Plugin, PluginContext } from './plugin.ts';
 import { PluginRegistry } from './registry.ts';
 import { PluginRunner, standpointOf } from './runner.ts';
@@ -19,8 +21,14 @@ const CORE: Plugin = { name: 'core', docs: '' };
 
 /** Gathers what manifests, scripts, tool configs and coppice's own config say about the project. */
 export function collectConventions(project: Project, config: Config, report: ReportDiagnostic): Conventions {
-  const registry = new PluginRegistry(withUserPlugins(project, config));
-  const runner = new PluginRunner(project, registry, report);
+  const all = withUserPlugins(project, config);
+  const leftOut = config.withoutPlugins.map((name) => pluginNamed(name, all));
+  const forgotten = {
+    packages: leftOut.flatMap(({ enabledBy = [] }) => enabledBy),
+    binaries: leftOut.flatMap(({ binaries = [] }) => binaries),
+  };
+  const registry = new PluginRegistry(all.filter((plugin) => !leftOut.includes(plugin)));
+  const runner = new PluginRunner(project, registry, new KnownTools(forgotten), report);
   const { store } = runner;
   const contextOf = (workspace: Workspace): PluginContext =>
     new Context(runner, standpointOf(CORE, workspace, 'convention'));
@@ -43,9 +51,18 @@ export function collectConventions(project: Project, config: Config, report: Rep
 
   return {
     plugins: [...runner.activations.values()].map(({ name, workspace, reason }) => ({ name, workspace, reason })),
+    forgotten,
     inputTypes: store.types,
     inputs: (type) => store.ofType(type),
   };
+}
+
+function pluginNamed(name: string, plugins: readonly Plugin[]): Plugin {
+  const plugin = plugins.find((each) => each.name === name);
+  if (plugin) return plugin;
+  const names = plugins.map((each) => each.name);
+  const advice = suggestion(name, names) || ' "coppice list --plugins" shows the active ones.';
+  throw new UserError(`There is no plugin "${name}" to leave out.${advice}`);
 }
 
 /** A user's plugin adds to a built-in one of the same name. */

@@ -13,6 +13,7 @@ import { SCRIPT } from './extensions.ts';
 import { findFile } from './find-file.ts';
 import type { Host, Standpoint } from './host.ts';
 import type { AliasTarget, Input, Role } from './inputs.ts';
+import type { KnownTools } from './known-tools.ts';
 import type { EntryOptions, PluginContext, Texts } from './plugin.ts';
 import { isConfigValue, stringsIn } from './texts.ts';
 
@@ -39,6 +40,10 @@ export class Context implements PluginContext {
     this.cwd = standpoint.cwd;
     this.#host = host;
     this.#standpoint = standpoint;
+  }
+
+  get tools(): KnownTools {
+    return this.#host.tools;
   }
 
   in(directory: Texts): PluginContext {

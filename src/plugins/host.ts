@@ -2,6 +2,7 @@ import type { Project, Workspace } from '../project/project.ts';
 import type { ConfigValue } from './evaluate/config-value.ts';
 import type { ConfigEvaluator } from './evaluate/evaluator.ts';
 import type { Input, Role } from './inputs.ts';
+import type { KnownTools } from './known-tools.ts';
 import type { Plugin, PluginContext } from './plugin.ts';
 
 /** Who is speaking, about which file, and from where. */
@@ -20,6 +21,7 @@ export interface Standpoint {
 /** What a plugin's context needs of the runner. */
 export interface Host {
   readonly project: Project;
+  readonly tools: KnownTools;
   readonly evaluator: ConfigEvaluator;
   emit(input: Input, from: Standpoint): void;
   ownTests(directory: string): void;

@@ -1,5 +1,6 @@
 // Plugins state facts, and the graph acts on them. Every path here is relative to the root.
 import type { Workspace } from '../project/project.ts';
+import type { ForgottenTools } from './known-tools.ts';
 
 /** `runtime` code ships. `test` and `support` (configs, scripts, stories) code does not. */
 export type Role = 'runtime' | 'test' | 'support';
@@ -78,6 +79,7 @@ export interface ActivePlugin {
 /** All that manifests, scripts, tool configs and coppice's own config say about the project. */
 export interface Conventions {
   readonly plugins: readonly ActivePlugin[];
+  readonly forgotten: ForgottenTools;
   /** The types of which there are inputs. */
   readonly inputTypes: readonly Input['type'][];
   inputs<Type extends Input['type']>(type: Type): readonly SourcedInput<Type>[];

@@ -252,7 +252,6 @@ interface PeerIndex {
 let index: PeerIndex | undefined;
 const answers = new Map<string, readonly string[]>();
 
-/** The packages that a well-known package needs beside it, or loads if they are there. */
 export function knownPeersOf(packageName: string): readonly string[] {
   return remember(answers, packageName, () => {
     const { byName, byPrefix } = (index ??= indexTable());

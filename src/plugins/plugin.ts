@@ -3,6 +3,7 @@ import type { Project, Workspace } from '../project/project.ts';
 import type { CommandLine } from './command-line.ts';
 import type { ConfigCall, ConfigValue } from './evaluate/config-value.ts';
 import type { Input, Role, UsedMembers } from './inputs.ts';
+import type { KnownTools } from './known-tools.ts';
 
 /** Globs in a plugin are relative to the workspace. `{a,b}` expands and `!` excludes. */
 export interface Plugin {
@@ -71,6 +72,7 @@ export type Texts = string | readonly string[] | ConfigValue | undefined;
  */
 export interface PluginContext {
   readonly project: Project;
+  readonly tools: KnownTools;
   readonly workspace: Workspace;
   /** The config or script file being read, or else the manifest. Relative to the root. */
   readonly file: string;

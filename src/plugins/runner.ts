@@ -9,6 +9,7 @@ import { isScript } from './find-file.ts';
 import type { Host, Standpoint } from './host.ts';
 import { InputStore } from './input-store.ts';
 import type { ActivePlugin, Input } from './inputs.ts';
+import type { KnownTools } from './known-tools.ts';
 import type { Plugin, PluginContext } from './plugin.ts';
 import type { PluginRegistry } from './registry.ts';
 import { runCommand } from './shell/run-command.ts';
@@ -27,6 +28,7 @@ interface Activation extends ActivePlugin {
 /** Activates plugins and hands them their configs and commands. */
 export class PluginRunner implements Host {
   readonly project: Project;
+  readonly tools: KnownTools;
   readonly evaluator: ConfigEvaluator;
   readonly store = new InputStore();
   readonly activations = new Map<string, Activation>();
@@ -37,8 +39,9 @@ export class PluginRunner implements Host {
   #nesting = 0;
   #nestedCalls = 0;
 
-  constructor(project: Project, registry: PluginRegistry, report: ReportDiagnostic) {
+  constructor(project: Project, registry: PluginRegistry, tools: KnownTools, report: ReportDiagnostic) {
     this.project = project;
+    this.tools = tools;
     this.evaluator = createEvaluator(project, report);
     this.#registry = registry;
     this.#report = report;

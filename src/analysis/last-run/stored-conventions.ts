@@ -7,6 +7,7 @@ type Numbered<Item> = Omit<Item, 'workspace'> & { readonly workspace: number };
 
 export interface StoredConventions {
   readonly plugins: readonly Numbered<ActivePlugin>[];
+  readonly forgotten: Conventions['forgotten'];
   /** Thousands of inputs share an origin, so each holds the position of its own. */
   readonly inputs: ReadonlyMap<Input['type'], readonly { origin: number | Origin }[]>;
   readonly origins: readonly Numbered<Origin>[];
@@ -28,6 +29,7 @@ export function storeConventions(conventions: Conventions, diagnostics: readonly
   return {
     plugins: conventions.plugins.map((plugin) => ({ ...plugin, workspace: plugin.workspace.id })),
     inputs: new Map(conventions.inputTypes.map((type) => [type, conventions.inputs(type).map(store)])),
+    forgotten: conventions.forgotten,
     origins,
     diagnostics,
   };
@@ -40,6 +42,7 @@ export function restoreConventions(stored: StoredConventions, workspaces: readon
     for (const input of inputs) input.origin = origins[input.origin as number];
   return {
     plugins: stored.plugins.map((plugin) => ({ ...plugin, workspace: workspaces[plugin.workspace] })),
+    forgotten: stored.forgotten,
     inputTypes: [...stored.inputs.keys()],
     inputs: <Type extends Input['type']>(type: Type) =>
       (stored.inputs.get(type) ?? []) as readonly SourcedInput<Type>[],

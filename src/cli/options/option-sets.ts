@@ -29,6 +29,10 @@ export const scanOptions = {
     'includeEntryExports',
     switchOption('--include-entry-exports', 'Judge the exports of entry points too'),
   ),
+  withoutPlugin: overriding(
+    'withoutPlugins',
+    listOption('--without-plugin <name>', 'Leave out a plugin, so that its tool counts as unknown'),
+  ),
   typeAware: switchOption('--type-aware', "Use the project's typescript for class members and smells"),
   workspace: listOption('-w, -W, --workspace <name>', 'Report only these workspaces: names, directories or globs'),
   file: listOption('--file <path>', 'Report only these files'),

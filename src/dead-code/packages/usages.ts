@@ -1,11 +1,11 @@
 import type { RuleContext } from '../../analysis/rule.ts';
 import { Reach } from '../../graph/marks.ts';
-import { knownPeersOf } from '../../plugins/known-peers.ts';
 import { isJsonObject } from '../../project/jsonc.ts';
 import { typesPackageOf } from '../../project/packages.ts';
-import type { Project, Workspace } from '../../project/project.ts';
+import type { Workspace } from '../../project/project.ts';
 import { remember } from '../../project/remember.ts';
 import { declaringWorkspace } from './declaring-workspace.ts';
+import { findKnownTools } from './known-tools.ts';
 import { findPackageUses, type PackageUse } from './package-uses.ts';
 
 /** What is known of the uses of one package that one manifest declares. */
@@ -18,24 +18,25 @@ export interface Usage {
   supportsTools: boolean;
 }
 
-export function peersOf(project: Project, name: string, from: Workspace): readonly string[] {
+export function peersOf(context: RuleContext, name: string, from: Workspace): readonly string[] {
+  const { project } = context;
   const manifest = project.workspaceNamed(name, from)?.manifest ?? project.installedManifest(name, from);
   const { peerDependencies, peerDependenciesMeta } = manifest?.json ?? {};
   const declared = [peerDependencies, peerDependenciesMeta].flatMap((peers) =>
     isJsonObject(peers) ? Object.keys(peers) : [],
   );
-  return [...declared, ...knownPeersOf(name)];
+  return [...declared, ...context.shared(findKnownTools).peersOf(name)];
 }
 
 class Ledger {
   readonly usages = new Map<Workspace, Map<string, Usage>>();
   private readonly followed = new Map<Workspace, Map<string, Reach>>();
   private readonly kindsSeen = new Map<Workspace, Map<string, number>>();
-  private readonly project: Project;
+  private readonly context: RuleContext;
 
-  constructor(project: Project) {
-    this.project = project;
-    for (const workspace of project.workspaces) {
+  constructor(context: RuleContext) {
+    this.context = context;
+    for (const workspace of context.project.workspaces) {
       this.usages.set(workspace, new Map());
       this.followed.set(workspace, new Map());
     }
@@ -54,7 +55,7 @@ class Ledger {
       const implied = { ...use, isRequired: false };
       if (!name.startsWith('@types/')) pending.push({ ...implied, name: typesPackageOf(name), isTypeOnly: true });
       if (!declarer) continue;
-      for (const peer of peersOf(this.project, name, workspace)) {
+      for (const peer of peersOf(this.context, name, workspace)) {
         pending.push(...this.expand({ ...implied, name: peer, isTypeOnly: false }));
         if (declarer !== workspace) pending.push({ ...implied, name: peer, isTypeOnly: false, workspace: declarer });
       }
@@ -101,7 +102,7 @@ class Ledger {
 
 /** For `context.shared`: for each workspace, the declared packages that anything mentions. */
 export function findUsages(context: RuleContext): ReadonlyMap<Workspace, ReadonlyMap<string, Usage>> {
-  const ledger = new Ledger(context.project);
+  const ledger = new Ledger(context);
   for (const use of context.shared(findPackageUses)) ledger.add(use);
   return ledger.usages;
 }

@@ -3,7 +3,7 @@ import { matchesName } from '../../config/matching.ts';
 import { workspaceSettings } from '../../config/workspace-settings.ts';
 import type { Observation, Place } from '../../findings/finding.ts';
 import type { SourcedInput } from '../../plugins/inputs.ts';
-import { knownProvidersOf } from '../../plugins/shell/known-binaries.ts';
+import { findKnownTools } from '../packages/known-tools.ts';
 
 type Command = SourcedInput<'unlisted-binary'>;
 
@@ -22,7 +22,7 @@ function placeOfCommand({ name, origin }: Command, context: RuleContext): Place 
 
 function observe(command: Command, context: RuleContext): Observation {
   const { name, origin } = command;
-  const provider = knownProvidersOf(name)?.[0];
+  const provider = context.shared(findKnownTools).providersOf(name)?.[0];
   return {
     ...placeOfCommand(command, context),
     name,

@@ -1,6 +1,5 @@
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT } from '../extensions.ts';
-import { knownPeersOf } from '../known-peers.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { implyTypeScriptLoaders, readNestedConfigs, textOf } from '../workspace-context.ts';
 import { useFromEditor } from './editors.ts';
@@ -53,15 +52,15 @@ function load(name: string, context: PluginContext): void {
   else context.module(name);
 }
 
-function hasUnknownPeers(specifier: string): boolean {
-  return SHARED_CONFIG.test(specifier) && !knownPeersOf(specifier).some((peer) => ESLINT_ADD_ON.test(peer));
+function hasUnknownPeers(specifier: string, { tools }: PluginContext): boolean {
+  return SHARED_CONFIG.test(specifier) && !tools.peersOf(specifier).some((peer) => ESLINT_ADD_ON.test(peer));
 }
 
 function readExtended(name: string, context: PluginContext): void {
   const specifier = packageOfExtended(name);
   if (name.startsWith('plugin:')) load(specifier, context);
   else extendConfigs([specifier], 'eslint', context);
-  if (hasUnknownPeers(specifier)) assumePeersOf(specifier, ESLINT_ADD_ON, context);
+  if (hasUnknownPeers(specifier, context)) assumePeersOf(specifier, ESLINT_ADD_ON, context);
   if (name === 'plugin:prettier/recommended') context.implied('eslint-config-prettier');
   if (name.endsWith('/typescript')) context.implied('eslint-import-resolver-typescript');
 }

@@ -1,3 +1,4 @@
+import { remember } from '../../project/remember.ts';
 import { wordsOf } from './arguments.ts';
 
 const SYSTEM_COMMANDS = new Set(
@@ -119,19 +120,16 @@ function indexProviders(): Map<string, readonly string[]> {
 }
 
 const PROVIDERS: ReadonlyMap<string, readonly string[]> = indexProviders();
-const PACKAGES_WITH_KNOWN_BINARIES: ReadonlySet<string> = new Set([...PROVIDERS.values()].flat());
+const BINARIES = new Map<string, string[]>();
+for (const [binary, packages] of PROVIDERS)
+  for (const name of packages) remember(BINARIES, name, () => []).push(binary);
 
 export function knownProvidersOf(binary: string): readonly string[] | undefined {
   return PROVIDERS.get(binary);
 }
 
-export function knownBinariesOf(packageName: string): string[] {
-  if (!hasKnownBinaries(packageName)) return [];
-  return [...PROVIDERS].flatMap(([binary, packages]) => (packages.includes(packageName) ? binary : []));
-}
-
-export function hasKnownBinaries(packageName: string): boolean {
-  return PACKAGES_WITH_KNOWN_BINARIES.has(packageName);
+export function knownBinariesOf(packageName: string): readonly string[] {
+  return BINARIES.get(packageName) ?? [];
 }
 
 export function isSystemCommand(binary: string): boolean {

@@ -4,7 +4,6 @@ import type { Workspace } from '../../project/project.ts';
 import { commandLine, type CommandLine } from '../command-line.ts';
 import { splitAtOperand, withoutVersion, wordsOf } from './arguments.ts';
 import { isKnown, ROOT } from './expansion.ts';
-import { knownProvidersOf } from './known-binaries.ts';
 import { isSourcePath } from './runnable-files.ts';
 import { node } from './runtimes.ts';
 import type { Program, Shell } from './shell.ts';
@@ -89,7 +88,7 @@ function runScriptOrBinary(manager: string, [name, ...others]: readonly string[]
   if (shell.runScript(pattern, argv) || manager === 'npm' || pattern.includes('*')) return;
   if (manager === 'bun' && (name.includes('/') || isSourcePath(name))) node(commandLine('bun', [name, ...argv]), shell);
   // A name that is no known binary may be a script of another workspace, or a command of a Yarn plugin.
-  else shell.lookingUp(knownProvidersOf(name) ? 'local' : 'optional').exec([name, ...argv]);
+  else shell.lookingUp(shell.context.tools.providersOf(name) ? 'local' : 'optional').exec([name, ...argv]);
 }
 
 function runSubcommand(

@@ -121,13 +121,14 @@ class StaticShell implements Shell {
 
   #runBinary(binary: string, argv: readonly string[]): void {
     useBinary(binary, this.#place.lookup, this.context, this.#session.caller);
-    const program = programNamed(binary);
+    const isKnownTool = this.context.tools.knowsBinary(binary);
+    const program = isKnownTool ? programNamed(binary) : undefined;
     program?.(commandLine(binary, argv), this);
     const isModelled = this.context.invoke(
       binary,
       argv.map((word) => this.#spell(word)),
     );
-    if (!program && !isModelled && !onlyHandlesFiles(binary)) this.#runNamedSources(argv);
+    if (!program && !isModelled && !(isKnownTool && onlyHandlesFiles(binary))) this.#runNamedSources(argv);
   }
 
   /** A tool that is not modelled may run any source file that it is given by name. */

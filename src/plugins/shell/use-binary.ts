@@ -1,7 +1,7 @@
 import type { Dependency, Manifest, Workspace } from '../../project/project.ts';
 import type { PluginContext } from '../plugin.ts';
 import { withoutVersion } from './arguments.ts';
-import { hasKnownBinaries, isOftenGlobal, isSystemCommand, knownProvidersOf } from './known-binaries.ts';
+import { isOftenGlobal, isSystemCommand } from './known-binaries.ts';
 
 /**
  * Where a binary may come from. `local`: a declared package or the system. `host`: also whatever the CI job or image
@@ -22,7 +22,7 @@ export function useBinary(binary: string, lookup: Lookup, context: PluginContext
   for (const { workspace, dependency } of providers) context.with({ workspace }).implied(dependency.name);
   if (providers.length > 0 || lookup === 'optional' || !isMissing(binary, lookup, context)) return;
   context.emit({ type: 'unlisted-binary', name: binary });
-  if (!knownProvidersOf(binary) && declarationsIn(visible).some((each) => isOpaque(each, context))) {
+  if (!context.tools.providersOf(binary) && declarationsIn(visible).some((each) => isOpaque(each, context))) {
     context.unknown('dependencies', `a package that is not installed may provide the command ${binary}`);
   }
 }
@@ -41,7 +41,7 @@ function declarationsIn(workspaces: readonly Workspace[]): Declaration[] {
 
 /** The table comes before the installed manifests because it answers nearly every command without reading a file. */
 function providersOf(binary: string, visible: readonly Workspace[], context: PluginContext): Declaration[] {
-  const known = knownProvidersOf(binary);
+  const known = context.tools.providersOf(binary);
   const names = known ?? [binary];
   const isNamed = (dependency: Dependency): boolean =>
     names.includes(dependency.name) || names.includes(realNameOf(dependency));
@@ -56,7 +56,7 @@ function providersOf(binary: string, visible: readonly Workspace[], context: Plu
   const unseen = declared.filter((each) => !manifestOf(each, context));
   const named = unseen.filter(({ dependency }) => isNamed(dependency));
   if (named.length > 0) return named;
-  const likely = unseen.filter(({ dependency }) => !known && resembles(realNameOf(dependency), binary));
+  const likely = unseen.filter(({ dependency }) => !known && resembles(realNameOf(dependency), binary, context));
   if (likely.length > 0) return likely;
   const hoisted = hoistedProviders(names, context);
   if (hoisted.length > 0 || known) return hoisted;
@@ -93,7 +93,9 @@ function binariesOf(manifest: Manifest | undefined): string[] {
 /** Whether nothing tells which binaries the package has. */
 function isOpaque(declaration: Declaration, context: PluginContext): boolean {
   const { name } = declaration.dependency;
-  return !name.startsWith('@types/') && !hasKnownBinaries(name) && !manifestOf(declaration, context);
+  return (
+    !name.startsWith('@types/') && context.tools.binariesOf(name).length === 0 && !manifestOf(declaration, context)
+  );
 }
 
 function soundsLikeATool(packageName: string): boolean {
@@ -101,7 +103,7 @@ function soundsLikeATool(packageName: string): boolean {
 }
 
 /** `foo` from `foo-cli`, `@foo/core` or `@acme/foo`; `foo-watch` from `foo`; `ncu` from `npm-check-updates`. */
-function resembles(packageName: string, binary: string): boolean {
+function resembles(packageName: string, binary: string, { tools }: PluginContext): boolean {
   if (packageName.startsWith('@types/')) return false;
   const parts = packageName.split(/[@/._-]/).filter((part) => part !== '');
   const [own, wanted] = [`-${parts.join('-')}-`, `-${binary.replaceAll(/[._]/g, '-')}-`];
@@ -109,7 +111,7 @@ function resembles(packageName: string, binary: string): boolean {
   if (parts.length > 1 && parts.map((part) => part[0]).join('') === binary) return true;
   if (abbreviates(binary, parts.join(''))) return true;
   const stem = packageName.replace(/^@[^/]*\/(?!cli$|core$)/, '').replaceAll(/^@|[/-](?:cli|core)$/g, '');
-  return !hasKnownBinaries(packageName) && stem.length > 2 && binary.startsWith(stem);
+  return tools.binariesOf(packageName).length === 0 && stem.length > 2 && binary.startsWith(stem);
 }
 
 /** `branchcmp` for `branch-comparer`: the same start, then letters left out. */
@@ -122,7 +124,7 @@ function abbreviates(short: string, long: string): boolean {
 function isMissing(binary: string, lookup: Lookup, context: PluginContext): boolean {
   if (isSystemCommand(binary) || isOftenGlobal(binary) || !/^[a-z_][\w.-]*$/i.test(binary)) return false;
   if (lineageOf(context.workspace).some(({ manifest }) => manifest.isBroken)) return false;
-  const known = knownProvidersOf(binary);
+  const known = context.tools.providersOf(binary);
   if (lookup === 'host' && (!known || isSetUpBy(context, [binary, ...known]))) return false;
   return !context.project.workspaces.some(({ manifest }) => binariesOf(manifest).includes(binary));
 }

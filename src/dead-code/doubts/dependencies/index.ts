@@ -56,7 +56,7 @@ function peerOfStayingPackage(dependency: JudgedDependency, inquiry: Inquiry): D
   const { name, workspace } = dependency;
   const { context } = inquiry;
   for (const other of workspace.manifest.dependencies) {
-    const isPeer = peersOf(context.project, other.name, workspace).includes(name);
+    const isPeer = peersOf(context, other.name, workspace).includes(name);
     if (!isPeer && !mayWrap(other.name, dependency, inquiry)) continue;
     const reason = `It ${isPeer ? 'is' : 'may be'} a peer of ${other.name}, which may be in use`;
     if (isIgnoredDependency(context, workspace, other.name)) return doubtful(reason);
