@@ -19,7 +19,8 @@ const SECTION_RULES = new Map([
 ]);
 
 function isUnused({ name, section, usage, workspace }: JudgedDependency, production: boolean): boolean {
-  if (usage && isLive(usage.best.reach)) return false;
+  // Whoever reads this finding is using coppice, whether or not a script says so.
+  if (name === 'coppice' || (usage && isLive(usage.best.reach))) return false;
   if (production) return section === 'dependencies' && !name.startsWith('@types/');
   if (section !== 'devDependencies') return !ENVIRONMENT_TYPES.test(name);
   // A peer is also installed for development. The one finding is about the peer.
