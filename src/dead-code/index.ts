@@ -3,6 +3,7 @@ import { circularDependency } from './rules/circular-dependency.ts';
 import { duplicateExport } from './rules/duplicate-export.ts';
 import { duplicateExportAlias } from './rules/duplicate-export-alias.ts';
 import { misconfiguredDependencyOverride } from './rules/misconfigured-dependency-override.ts';
+import { missingExport } from './rules/missing-export.ts';
 import { requireSuppressionReason } from './rules/require-suppression-reason.ts';
 import { staleSuppression } from './rules/stale-suppression.ts';
 import { testOnlyDependency } from './rules/test-only-dependency.ts';
@@ -45,6 +46,7 @@ export const deadCode: Analysis = {
     typeOnlyDependency,
     testOnlyDependency,
     unresolvedImport,
+    missingExport,
     unlistedBinary,
     unusedCatalogEntry,
     unresolvedCatalogReference,
