@@ -1,6 +1,8 @@
 import type { RuleContext } from '../analysis/rule.ts';
-import type { UnusedLocal } from '../extract/module/module-facts.ts';
+import { NONE, type UnusedLocal } from '../extract/module/module-facts.ts';
 import type { Observation } from '../findings/finding.ts';
+import { buildGraph } from '../graph/graph.ts';
+import { isInert } from '../graph/inert.ts';
 import { Reach } from '../graph/marks.ts';
 import type { Module } from '../graph/module.ts';
 import { isTestPath, isTypeTestPath } from '../project/test-paths.ts';
@@ -47,8 +49,13 @@ function isExcused(text: string, lineStarts: Int32Array, line: number): boolean 
   return EXCUSED_LINE.test(nearby) || EXCUSED_FILE.test(text);
 }
 
+/** Whether the declaration is sure to neither act nor throw. */
+export function canGo(context: RuleContext, module: Module, { symbol, hasEffects }: UnusedLocal): boolean {
+  return !hasEffects && (symbol === NONE || isInert(context.shared(buildGraph), module, symbol));
+}
+
 function observe(context: RuleContext, module: Module, local: UnusedLocal, mayTestTypes: boolean): Observation {
-  const { name, kind, parent, hasEffects, start, end } = local;
+  const { name, kind, parent, start, end } = local;
   const evidence = ['Nothing in the file refers to it'];
   if (mayTestTypes) evidence.push('In a test, a declaration may be there for the compiler to check');
   return {
@@ -59,7 +66,7 @@ function observe(context: RuleContext, module: Module, local: UnusedLocal, mayTe
     confidence: mayTestTypes ? 'likely' : 'safe',
     evidence,
     actions: [
-      hasEffects
+      !canGo(context, module, local)
         ? { type: 'remove-binding', description: 'Drop the name and keep what it evaluates', autoFixable: false }
         : {
             type: `remove-${kind === 'import' ? 'import' : 'declaration'}`,

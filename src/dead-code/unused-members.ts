@@ -1,6 +1,7 @@
 import type { RuleContext } from '../analysis/rule.ts';
 import { NONE, SymbolFlag, type SymbolFacts } from '../extract/module/module-facts.ts';
 import type { Observation } from '../findings/finding.ts';
+import { isInert } from '../graph/inert.ts';
 import { findLiveness, isLive } from './liveness.ts';
 import { memberRuleOf } from './rule-of.ts';
 import { verdictOf } from './verdict.ts';
@@ -30,7 +31,7 @@ export function findUnusedMembers(context: RuleContext): Record<MemberRule, Obse
       if (!isJudged(member) || isLive(reads.reachOf(node))) return;
       if (!isLive(marks.reachOf(module.symbolNode(member.parent)))) return;
       const parent = symbols[member.parent].name || 'default';
-      const autoFixable = !(member.flags & SymbolFlag.Effects) && !reachability.texts.has(module);
+      const autoFixable = isInert(graph, module, symbol) && !reachability.texts.has(module);
       found[memberRuleOf(member)].push({
         ...context.placeOf(module.path, member.start, member.end),
         parent,

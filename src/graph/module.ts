@@ -15,6 +15,7 @@ const OPAQUE: ModuleFacts = {
   starExports: [],
   mentions: [],
   blindSpots: [],
+  earlyReads: [],
   unusedLocals: [],
   ambientModules: [],
   declaresGlobals: false,

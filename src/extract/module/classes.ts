@@ -11,6 +11,8 @@ import { type Heritage, NONE, SymbolFlag, type SymbolKind } from './module-facts
 export interface Evaluation {
   readonly node: number;
   readonly symbol: number;
+  /** The expression whose value the symbol holds for good, if there is one. */
+  readonly value?: number;
 }
 
 export function declareClassMembers(x: Extraction, node: number, parent: number, evaluations: Evaluation[]): void {
@@ -34,7 +36,7 @@ export function declareClassMembers(x: Extraction, node: number, parent: number,
     const value = tree.child(member, Field.Value);
     if (value === NO_NODE || tree.kinds[member] === Kind.MethodDefinition) continue;
     x.marks[value] |= NodeMark.Initial;
-    evaluations.push({ node: value, symbol });
+    evaluations.push({ node: value, symbol, value });
   }
 }
 

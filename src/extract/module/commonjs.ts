@@ -164,7 +164,7 @@ export class CommonJs {
     marks[value] |= NodeMark.Initial;
     if (!isAlone) return;
     x.own(code, symbol);
-    this.evaluations.push({ node: value, symbol });
+    this.evaluations.push({ node: value, symbol, value });
   }
 }
 

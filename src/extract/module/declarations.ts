@@ -172,9 +172,10 @@ export class Declarations {
       const value = tree.child(declarator, Field.Init);
       if (value === NO_NODE) continue;
       x.marks[value] |= NodeMark.Initial;
-      this.evaluations.push({ node: code, symbol: owner });
+      const isConstant = tree.variant(node) === 'const';
+      this.evaluations.push({ node: code, symbol: owner, value: isConstant ? value : undefined });
       // With a pattern or an annotation, the name stands for something other than the class.
-      const isPlainConstant = value === pattern + 1 && owner === symbols[0] && tree.variant(node) === 'const';
+      const isPlainConstant = value === pattern + 1 && owner === symbols[0] && isConstant;
       if (isPlainConstant) adoptClassExpression(x, value, owner, this.evaluations);
     }
   }

@@ -1,70 +1,96 @@
-// Whether evaluating a piece of code may be observed. Reading a property is taken to be harmless, as bundlers do.
-import { Flag, Kind, NO_NODE, type Tree } from '../syntax/tree.ts';
-import { argumentOf, dottedName, isFunction, isKind } from './expressions.ts';
+// Whether evaluating a piece of code can be observed. Only what is listed here is known to neither act nor throw.
+import { Field, Flag, Kind, NO_NODE, PROGRAM, type Tree } from '../syntax/tree.ts';
+import { type ArgumentUse, argumentUseOf } from './built-in-calls.ts';
+import { dottedName, isFunction, unwrap } from './expressions.ts';
+import type { Extraction } from './extraction.ts';
+import { NONE } from './module-facts.ts';
+import { isPlainData, isPrimitiveLiteral } from './plain-data.ts';
 
-/** What the caller knows beyond the syntax. */
-export interface EffectContext {
-  /** Whether a reference means something that the file declares. */
-  isDeclared(reference: number): boolean;
-  isPureCall(call: number): boolean;
+export const enum Effect {
+  None,
+  /** It does nothing by itself, but may throw, or run a getter or an iterator. */
+  Unproven,
+  /** It calls, assigns or waits. */
+  Acts,
 }
 
-const names = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
+/** The nodes that do no more than their children. */
+const INERT_KINDS = new Set([
+  ...[Kind.BooleanLiteral, Kind.NullLiteral, Kind.NumericLiteral, Kind.StringLiteral, Kind.BigIntLiteral],
+  ...[Kind.RegExpLiteral, Kind.TemplateElement, Kind.IdentifierName, Kind.BindingIdentifier, Kind.PrivateIdentifier],
+  ...[Kind.ThisExpression, Kind.ImportMeta, Kind.NewTarget, Kind.ArrayExpression, Kind.Elision, Kind.ObjectExpression],
+  ...[Kind.ObjectProperty, Kind.ObjectMethodProperty, Kind.LogicalExpression, Kind.ConditionalExpression],
+  ...[Kind.SequenceExpression, Kind.ChainExpression, Kind.BindingProperty, Kind.AssignmentPattern],
+  ...[Kind.BindingRestElement, Kind.VariableDeclaration, Kind.VariableDeclarator, Kind.ExportDeclaration],
+  ...[Kind.EmptyStatement, Kind.Class, Kind.ClassBody, Kind.MethodDefinition, Kind.PropertyDefinition],
+  ...[Kind.AccessorProperty, Kind.StaticBlock, Kind.TSEnumDeclaration, Kind.TSEnumBody, Kind.TSEnumMember],
+  ...[Kind.TSAsExpression, Kind.TSSatisfiesExpression, Kind.TSTypeAssertion, Kind.TSNonNullExpression],
+  ...[Kind.TSInstantiationExpression, Kind.JSXElement, Kind.JSXClosingElement, Kind.JSXFragment, Kind.JSXText],
+  ...[Kind.JSXOpeningFragment, Kind.JSXClosingFragment, Kind.JSXExpressionContainer, Kind.JSXEmptyExpression],
+  ...[Kind.JSXAttribute, Kind.JSXIdentifier, Kind.ImportSpecifier, Kind.ImportDefaultSpecifier],
+  ...[Kind.ImportNamespaceSpecifier, Kind.TSImportEqualsDeclaration, Kind.TSExternalModuleReference],
+  Kind.TSQualifiedName,
+]);
 
-const PURE_CONSTRUCTORS = names(`Map Set WeakMap WeakSet WeakRef Array Object Date RegExp Error TypeError RangeError
-  SyntaxError URL URLSearchParams TextEncoder TextDecoder AbortController EventTarget Headers ArrayBuffer DataView
-  Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float32Array Float64Array
-  BigInt64Array BigUint64Array Proxy Intl.NumberFormat Intl.DateTimeFormat Intl.Collator Intl.PluralRules
-  Intl.RelativeTimeFormat Intl.ListFormat Intl.Segmenter`);
+/** Every engine has these, and reading from them runs nothing. */
+const LANGUAGE_GLOBALS = new Set(
+  `undefined NaN Infinity Object Function Array String Number Boolean Symbol Math JSON Date RegExp Map Set WeakMap
+  WeakSet Promise Error TypeError RangeError SyntaxError parseInt parseFloat isNaN isFinite`.split(/\s+/),
+);
+/** So has every host in which the file loads at all. */
+const HOST_GLOBALS = new Set(['process', 'console', 'Intl', 'require', 'module']);
+const OBJECT_KINDS = new Set([Kind.ObjectExpression, Kind.NewExpression, Kind.Class]);
 
-const PURE_FUNCTIONS =
-  names(`Symbol Symbol.for String Number Boolean BigInt RegExp Array Error parseInt parseFloat isNaN
-  isFinite encodeURI encodeURIComponent Object.create Object.keys Object.values Object.entries Object.fromEntries
-  Object.is Object.hasOwn Object.getPrototypeOf Object.getOwnPropertyNames Array.isArray Array.of Array.from Date.now
-  Date.UTC JSON.stringify Number.isInteger Number.isNaN Number.isFinite Number.parseInt Number.parseFloat
-  String.fromCharCode String.fromCodePoint String.raw Promise.resolve`);
-
-/** These change their first argument, which nobody else can see when it is a literal. */
-const MUTATORS = names('Object.freeze Object.seal Object.preventExtensions Object.assign Object.defineProperty');
-
-const PURE_ANNOTATION = /[#@]__PURE__\s*\*\/[\s(]*$/;
-const MAX_ANNOTATION_LENGTH = 48;
-
-/** Whether evaluating an expression or a statement may have effects. Without a context, no built-in is shadowed. */
-export function hasEffects(tree: Tree, root: number, context?: EffectContext): boolean {
-  const { subtreeEnds } = tree;
-  for (let node = root; node < subtreeEnds[root];) {
-    if (isDeferred(tree, node)) node = subtreeEnds[node];
-    else if (isEffect(tree, node, context)) return true;
-    else node++;
+/**
+ * The effect of a declaration or an expression. With an `owner`, what it reads from other top-level names is listed
+ * among the file's `earlyReads` and left for the graph to judge.
+ */
+export function effectOf(x: Extraction, root: number, owner = NONE): Effect {
+  const { tree } = x;
+  const proof = new Proof(x, root, owner);
+  let effect = Effect.None;
+  for (let node = root; node < tree.subtreeEnds[root];) {
+    if (isDeferred(tree, node)) {
+      // What a declaration's decorator does is judged with its symbol.
+      if (tree.kinds[node] === Kind.Decorator && !x.classes.has(root)) effect = Effect.Unproven;
+      node = tree.subtreeEnds[node];
+      continue;
+    }
+    const use = isCall(tree.kinds[node]) ? argumentUseOf(x, node) : undefined;
+    if (use === undefined && acts(tree, node)) return Effect.Acts;
+    if (effect === Effect.None && !(use ? proof.ofCall(node, use) : proof.of(node))) effect = Effect.Unproven;
+    node++;
   }
-  return false;
+  return effect;
 }
 
-/** Code that does not run where it stands. What a decorator does is judged by those who know the decorator. */
+/** Code that does not run where it stands. */
 function isDeferred(tree: Tree, node: number): boolean {
   switch (tree.kinds[node]) {
     case Kind.Function:
     case Kind.ArrowFunctionExpression:
     case Kind.Decorator:
-    case Kind.TSTypeAnnotation:
     case Kind.TSInterfaceDeclaration:
     case Kind.TSTypeAliasDeclaration:
+    case Kind.TSTypeParameterDeclaration:
+    case Kind.TSTypeParameterInstantiation:
+    case Kind.TSClassImplements:
+    case Kind.TSIndexSignature:
       return true;
     case Kind.PropertyDefinition:
     case Kind.AccessorProperty:
       return !tree.has(node, Flag.Static) && !tree.isComputed(node);
     default:
-      return false;
+      return tree.fields[node] === Field.TypeAnnotation;
   }
 }
 
-function isEffect(tree: Tree, node: number, context: EffectContext | undefined): boolean {
+function isCall(kind: Kind): boolean {
+  return kind === Kind.CallExpression || kind === Kind.NewExpression || kind === Kind.TaggedTemplateExpression;
+}
+
+function acts(tree: Tree, node: number): boolean {
   switch (tree.kinds[node]) {
-    case Kind.CallExpression:
-    case Kind.NewExpression:
-    case Kind.TaggedTemplateExpression:
-      return !isAnnotatedPure(tree, node) && !isPureBuiltIn(tree, node, context) && !context?.isPureCall(node);
     case Kind.UnaryExpression:
       return tree.operator(node) === 'delete';
     case Kind.VariableDeclaration:
@@ -79,28 +105,133 @@ function isEffect(tree: Tree, node: number, context: EffectContext | undefined):
     case Kind.ThrowStatement:
       return true;
     default:
-      return false;
+      return isCall(tree.kinds[node]);
   }
 }
 
-function isAnnotatedPure({ text, starts, comments }: Tree, call: number): boolean {
-  if (comments.length === 0) return false;
-  return PURE_ANNOTATION.test(text.slice(Math.max(0, starts[call] - MAX_ANNOTATION_LENGTH), starts[call]));
+function isInTry({ kinds, parents }: Tree, root: number): boolean {
+  for (let node = root; node > PROGRAM; node = parents[node]) if (kinds[node] === Kind.TryStatement) return true;
+  return false;
 }
 
-function isPureBuiltIn(tree: Tree, call: number, context: EffectContext | undefined): boolean {
-  const { root, path } = dottedName(tree, call + 1);
-  if (tree.kinds[root] !== Kind.IdentifierReference || context?.isDeclared(root)) return false;
-  const name = [tree.source(root), ...path].join('.');
-  if (tree.kinds[call] === Kind.NewExpression) return PURE_CONSTRUCTORS.has(name);
-  if (MUTATORS.has(name)) return isFresh(tree, argumentOf(tree, call, 0));
-  // `Array.from(items, register)` calls its second argument.
-  if (name === 'Array.from' || name === 'JSON.stringify') return argumentOf(tree, call, 1) === NO_NODE;
-  return PURE_FUNCTIONS.has(name) || name.startsWith('Math.');
+/** Tells whether one node of a piece of code, its children aside, is sure to do nothing. */
+class Proof {
+  private readonly x: Extraction;
+  private readonly owner: number;
+  /** Here code may be written to see whether it throws, so nothing is taken on trust. */
+  private readonly isInTry: boolean;
+
+  constructor(x: Extraction, root: number, owner: number) {
+    this.x = x;
+    this.owner = owner;
+    this.isInTry = isInTry(x.tree, root);
+  }
+
+  of(node: number): boolean {
+    const { tree } = this.x;
+    switch (tree.kinds[node]) {
+      case Kind.IdentifierReference:
+        return this.exists(node);
+      case Kind.StaticMemberExpression:
+      case Kind.ComputedMemberExpression:
+      case Kind.SpreadElement:
+      case Kind.JSXSpreadAttribute:
+        return this.canRead(node + 1);
+      case Kind.ObjectPattern:
+      case Kind.ArrayPattern:
+        return tree.fields[node] !== Field.Id || this.canRead(tree.child(tree.parents[node], Field.Init));
+      case Kind.UnaryExpression:
+        return ['!', 'typeof', 'void'].includes(tree.operator(node)) || this.canConvert(node + 1);
+      case Kind.BinaryExpression:
+        return this.canCombine(node);
+      case Kind.TemplateLiteral:
+        return tree.children(node, Field.Expressions).every((part) => this.canConvert(part));
+      case Kind.JSXOpeningElement:
+        // Some compilers turn `<Card />` into a call of `Card`.
+        return tree.kinds[node + 1] === Kind.JSXIdentifier;
+      default:
+        return INERT_KINDS.has(tree.kinds[node]);
+    }
+  }
+
+  ofCall(call: number, use: ArgumentUse): boolean {
+    if (this.isInTry) return false;
+    const values = this.x.tree.children(call, Field.Arguments);
+    if (use === 'converts') return values.every((value) => this.canConvert(value));
+    if (use === 'reads') return values.every((value) => isPrimitiveLiteral(this.x.tree, value) || this.canRead(value));
+    // With fixed arguments, a call that throws would never let the program run.
+    return use === 'holds' || values.every((value) => this.isFixed(value));
+  }
+
+  private exists(reference: number): boolean {
+    const { tree, scopes } = this.x;
+    if (scopes.bindingAt(reference) || tree.operator(tree.parents[reference]) === 'typeof') return true;
+    return this.owner !== NONE || LANGUAGE_GLOBALS.has(tree.source(reference));
+  }
+
+  private canCombine(operation: number): boolean {
+    const { tree } = this.x;
+    const operator = tree.operator(operation);
+    const right = tree.subtreeEnds[operation + 1];
+    if (operator === '===' || operator === '!==') return true;
+    if (operator === 'in') return this.canRead(right);
+    return this.canConvert(operation + 1) && this.canConvert(right);
+  }
+
+  /** An operand is taken to be a primitive, unless the file shows that it is an object with a `toString` of its own. */
+  private canConvert(operand: number): boolean {
+    const { tree } = this.x;
+    const value = this.valueOf(operand);
+    return this.isInTry ? isPrimitiveLiteral(tree, value) : !OBJECT_KINDS.has(tree.kinds[value]);
+  }
+
+  private canRead(receiver: number): boolean {
+    const { tree } = this.x;
+    if (receiver === NO_NODE) return false;
+    const { root, path } = dottedName(tree, receiver);
+    const kind = tree.kinds[root];
+    if (kind === Kind.IdentifierReference) return this.canReadName(root, path);
+    if (path.length === 0 && isPlainData(tree, root)) return true;
+    // A call or a computed read is judged where it stands.
+    const isJudged = kind === Kind.CallExpression || kind === Kind.ComputedMemberExpression;
+    return this.owner !== NONE && (isJudged || kind === Kind.ImportMeta);
+  }
+
+  private canReadName(reference: number, path: readonly string[]): boolean {
+    const { tree, scopes, facts } = this.x;
+    const { owner } = this;
+    const symbol = scopes.bindingAt(reference)?.symbol;
+    if (symbol === undefined) {
+      const name = tree.source(reference);
+      return LANGUAGE_GLOBALS.has(name)
+        ? path.length === 0 || owner !== NONE
+        : owner !== NONE && HOST_GLOBALS.has(name);
+    }
+    if (owner === NONE || symbol === NONE) return false;
+    const last = facts.earlyReads.at(-1);
+    const isRepeat = last?.owner === owner && last.symbol === symbol && last.path.length + path.length === 0;
+    if (!isRepeat) facts.earlyReads.push({ owner, symbol, path });
+    return true;
+  }
+
+  /** Whether a value is made of literals and the file's own address. */
+  private isFixed(argument: number): boolean {
+    const { tree } = this.x;
+    const value = this.valueOf(argument);
+    if (tree.spells(value, 'import.meta.url') || isFunction(tree, value)) return true;
+
+    return !tree.kinds.subarray(value, tree.subtreeEnds[value]).some(isVariable);
+  }
+
+  /** What a constant holds, or else the expression itself. */
+  private valueOf(expression: number): number {
+    const { tree, scopes } = this.x;
+    const node = unwrap(tree, expression);
+    const held = tree.kinds[node] === Kind.IdentifierReference ? scopes.constantValue(node) : NO_NODE;
+    return held === NO_NODE ? node : held;
+  }
 }
 
-function isFresh(tree: Tree, node: number): boolean {
-  return (
-    isKind(tree, node, Kind.ObjectExpression) || isKind(tree, node, Kind.ArrayExpression) || isFunction(tree, node)
-  );
+function isVariable(kind: Kind): boolean {
+  return kind === Kind.IdentifierReference || kind === Kind.ThisExpression || kind === Kind.ImportMeta;
 }

@@ -146,7 +146,7 @@ function exportDefault(x: Extraction, statement: number, evaluations: Evaluation
     symbol = facts.addSymbol('default', 'variable', start, end);
     x.own(statement, symbol);
     x.marks[value] |= NodeMark.Initial | NodeMark.Sole;
-    evaluations.push({ node: value, symbol });
+    evaluations.push({ node: value, symbol, value });
     adoptClassExpression(x, value, symbol, evaluations);
   }
   x.exportedSymbols.add(symbol);

@@ -5,7 +5,7 @@ import { type Evaluation, recordHeritage } from './classes.ts';
 import { recordComments } from './comments.ts';
 import { CommonJs } from './commonjs.ts';
 import { Declarations } from './declarations.ts';
-import { type EffectContext, hasEffects } from './effects.ts';
+import { Effect, effectOf } from './effects.ts';
 import { recordExports } from './exports.ts';
 import { Extraction, type SourceFile } from './extraction.ts';
 import { recordEval, recordJsx, recordMarkup } from './implicit-uses.ts';
@@ -13,15 +13,11 @@ import { declareImports } from './imports.ts';
 import { nameCreatedRequires } from './loads.ts';
 import { type ModuleFacts, NONE, SymbolFlag } from './module-facts.ts';
 import { NodeTable } from './node-table.ts';
-import { isRequire, originOf } from './origins.ts';
 import { recordMentions } from './mentions.ts';
+import { isPlainData } from './plain-data.ts';
 import { recordPropertyReads } from './property-reads.ts';
 import { recordReferences } from './references.ts';
 import { recordUnusedLocals } from './unused-locals.ts';
-
-/** Library functions that only build a value. */
-const PURE_LIBRARY_CALL =
-  /^(?:(?:react|preact|preact\/compat|solid-js):(?:memo|forwardRef|lazy|createContext)|vue:define(?:Async)?Component|next\/dynamic:|path:\w+|url:fileURLToPath|module:createRequire)$/;
 
 export function extractModule(tree: Tree, file: SourceFile, nodes = new NodeTable()): ModuleFacts {
   const x = new Extraction(tree, file, nodes);
@@ -35,8 +31,7 @@ export function extractModule(tree: Tree, file: SourceFile, nodes = new NodeTabl
   const commonJs = new CommonJs(x, evaluations);
   settleFormat(x);
   recordHeritage(x);
-  const effects = effectContextOf(x);
-  flagEffects(x, evaluations, effects);
+  flagEffects(x, evaluations);
 
   // What each of them uses.
   recordEval(x);
@@ -47,7 +42,7 @@ export function extractModule(tree: Tree, file: SourceFile, nodes = new NodeTabl
   recordJsx(x, recordComments(x));
   if (file.embedded) recordMarkup(x, file.embedded);
   recordPropertyReads(x);
-  recordUnusedLocals(x, effects);
+  recordUnusedLocals(x);
   recordMentions(x);
 
   return x.facts.finish(x.format, tree.text.startsWith('#!'));
@@ -62,21 +57,15 @@ function settleFormat(x: Extraction): void {
     x.format = 'esm';
 }
 
-function effectContextOf(x: Extraction): EffectContext {
-  return {
-    isDeclared: (reference) => x.scopes.bindingAt(reference) !== undefined,
-    // A top-level `require` counts as an import: the module body makes the request.
-    isPureCall: (call) => isRequire(x, call + 1) || PURE_LIBRARY_CALL.test(originOf(x, call + 1)),
-  };
-}
-
-function flagEffects(x: Extraction, evaluations: readonly Evaluation[], context: EffectContext): void {
+function flagEffects(x: Extraction, evaluations: readonly Evaluation[]): void {
   const { symbols } = x.facts;
-  for (const { node, symbol } of evaluations) {
-    if (!hasEffects(x.tree, node, context)) continue;
+  for (const { node, symbol, value } of evaluations) {
+    if (value !== undefined && isPlainData(x.tree, value)) symbols[symbol].flags |= SymbolFlag.Plain;
+    const effect = effectOf(x, node, symbol);
+    if (effect === Effect.None) continue;
     // What runs in a namespace or an enum runs with its file. An instance field waits for an instance.
     for (let at = symbol; at !== NONE; at = symbols[at].kind === 'field' ? NONE : symbols[at].parent) {
-      symbols[at].flags |= SymbolFlag.Effects;
+      symbols[at].flags |= effect === Effect.Acts ? SymbolFlag.Effects : SymbolFlag.Unproven;
     }
   }
 }

@@ -1,5 +1,6 @@
 import {
   type BlindSpot,
+  type EarlyRead,
   type ExportFacts,
   type ModuleFacts,
   type ModuleRequest,
@@ -36,6 +37,7 @@ export class FactsBuilder {
   readonly starExports: number[] = [];
   readonly mentions = new Set<number>();
   readonly blindSpots: BlindSpot[] = [];
+  readonly earlyReads: EarlyRead[] = [];
   readonly ambientModules: string[] = [];
   readonly unusedLocals: UnusedLocal[] = [];
   declaresGlobals = false;
@@ -169,6 +171,7 @@ export class FactsBuilder {
       starExports,
       mentions,
       blindSpots,
+      earlyReads: this.earlyReads,
       unusedLocals: this.unusedLocals,
       ambientModules,
       declaresGlobals,

@@ -124,6 +124,10 @@ export const enum SymbolFlag {
   TypeOnly = 512,
   /** An import of CommonJS's kind: `require` and `import x = require()` yield `module.exports` itself. */
   Required = 1024,
+  /** Evaluating the declaration does nothing by itself, but may throw, or run a getter or an iterator. */
+  Unproven = 2048,
+  /** It holds a literal without getters, so reading from it runs no code. */
+  Plain = 4096,
 }
 
 export interface Heritage {
@@ -184,6 +188,13 @@ export interface BlindSpot {
   readonly start: number;
 }
 
+/** Evaluating the declaration of `owner` reads properties of `symbol.path…`, which may have getters. */
+export interface EarlyRead {
+  readonly owner: number;
+  readonly symbol: number;
+  readonly path: readonly string[];
+}
+
 /** A name that nothing in its file refers to. */
 export interface UnusedLocal {
   readonly name: string;
@@ -192,7 +203,7 @@ export interface UnusedLocal {
   readonly symbol: number;
   /** The class of a member. */
   readonly parent?: string;
-  /** Evaluating the declaration may have effects. */
+  /** Evaluating the declaration may act or throw. For a symbol, its early reads may as well. */
   readonly hasEffects: boolean;
   readonly start: number;
   readonly end: number;
@@ -209,6 +220,7 @@ export interface ModuleFacts {
   /** `hashName` of each string literal that could name a member (`spyOn(cart, 'total')`), a package or a file. */
   readonly mentions: readonly number[];
   readonly blindSpots: readonly BlindSpot[];
+  readonly earlyReads: readonly EarlyRead[];
   readonly unusedLocals: readonly UnusedLocal[];
   /** The names and patterns of `declare module 'x'` in a script. */
   readonly ambientModules: readonly string[];

@@ -1,27 +1,25 @@
 // The names that nothing in their file refers to. Few files have any, so each test starts with its cheapest part.
 import { Field, Flag, Kind, NO_NODE, PROGRAM, type Tree } from '../syntax/tree.ts';
 import type { Binding } from './bindings.ts';
-import { type EffectContext, hasEffects } from './effects.ts';
-import { hashOf, isFunction } from './expressions.ts';
+import { Effect, effectOf } from './effects.ts';
+import { hashOf } from './expressions.ts';
 import type { Extraction } from './extraction.ts';
 import { MODULE_BODY, NONE, SymbolFlag, type UnusedLocal } from './module-facts.ts';
 import { recordUnusedPrivateMembers } from './unused-private-members.ts';
 import { findUnusedSymbols } from './unused-symbols.ts';
 
-const READS = [Kind.StaticMemberExpression, Kind.ComputedMemberExpression, Kind.CallExpression];
-
-export function recordUnusedLocals(x: Extraction, effects: EffectContext): void {
+export function recordUnusedLocals(x: Extraction): void {
   if (x.isDeclarationFile || x.hasEval || x.nodes.has(Kind.WithStatement) || x.format === 'document') return;
   // The top-level names of a script are globals.
   const unused = x.format === 'script' ? new Set<number>() : findUnusedSymbols(x);
   for (const binding of x.scopes.bindings) {
     const isUnused = binding.scope === PROGRAM ? unused.delete(binding.symbol) : isUnusedInside(x, binding);
-    if (isUnused) record(x, binding, effects);
+    if (isUnused) record(x, binding);
   }
-  recordUnusedPrivateMembers(x, effects);
+  recordUnusedPrivateMembers(x);
 }
 
-function record(x: Extraction, binding: Binding, effects: EffectContext): void {
+function record(x: Extraction, binding: Binding): void {
   const { tree } = x;
   const kind = kindOf(x, binding);
   if (kind === undefined || isPartOfRest(tree, binding) || isAmbient(tree, binding)) return;
@@ -31,7 +29,7 @@ function record(x: Extraction, binding: Binding, effects: EffectContext): void {
     name,
     kind,
     symbol: binding.symbol === MODULE_BODY ? NONE : binding.symbol,
-    hasEffects: mayHaveEffects(x, binding, effects),
+    hasEffects: mayHaveEffects(x, binding),
     start: tree.starts[binding.node],
     end: tree.ends[binding.node],
   });
@@ -127,20 +125,7 @@ function contains({ kinds, subtreeEnds }: Tree, root: number, kind: Kind): boole
   return kinds.subarray(root, subtreeEnds[root]).includes(kind);
 }
 
-function mayHaveEffects(
-  { tree, scopes }: Extraction,
-  { declaration, scope }: Binding,
-  effects: EffectContext,
-): boolean {
-  if (hasEffects(tree, declaration, effects)) return true;
-  if (scope === PROGRAM || tree.kinds[declaration] !== Kind.VariableDeclarator) return false;
-  const value = tree.child(declaration, Field.Init);
-  if (value === NO_NODE || isFunction(tree, value)) return false;
-  // In a function, `const height = box.offsetHeight` and `const { errors } = formState` may be there for the getter.
-  if (READS.some((kind) => contains(tree, value, kind))) return true;
-  if (tree.kinds[declaration + 1] === Kind.BindingIdentifier) return false;
-  if (tree.kinds[value] === Kind.ObjectExpression || tree.kinds[value] === Kind.ArrayExpression) return false;
-  // A parameter that is taken apart, such as `props`, is taken to be plain data.
-  const source = tree.kinds[value] === Kind.IdentifierReference ? scopes.bindingAt(value) : undefined;
-  return source === undefined || tree.kinds[tree.parents[source.node]] !== Kind.FormalParameter;
+function mayHaveEffects(x: Extraction, { declaration, symbol }: Binding): boolean {
+  if (symbol === NONE) return effectOf(x, declaration) !== Effect.None;
+  return (x.facts.symbols[x.owners[declaration]].flags & (SymbolFlag.Effects | SymbolFlag.Unproven)) !== 0;
 }

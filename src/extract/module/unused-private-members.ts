@@ -1,18 +1,18 @@
 // The private members that are no symbols: those with a `#`, and those of classes inside functions.
 import { Field, Kind, NO_NODE, type Tree } from '../syntax/tree.ts';
-import { type EffectContext, hasEffects } from './effects.ts';
+import { Effect, effectOf } from './effects.ts';
 import { hashOf } from './expressions.ts';
 import type { Extraction } from './extraction.ts';
 import { NONE } from './module-facts.ts';
 
-export function recordUnusedPrivateMembers(x: Extraction, effects: EffectContext): void {
+export function recordUnusedPrivateMembers(x: Extraction): void {
   const { tree, nodes } = x;
   if (!nodes.has(Kind.Class)) return;
   for (const owner of nodes.nodesOf(Kind.Class)) {
     if (x.classes.has(owner) && !nodes.has(Kind.PrivateIdentifier)) continue;
     const reads = nodes.has(Kind.PrivateIdentifier) ? privateReadsIn(tree, owner) : new Map<number, number[]>();
     for (const member of tree.children(tree.child(owner, Field.Body), Field.Body)) {
-      if (isUnused(x, owner, member, reads)) record(x, owner, member, effects);
+      if (isUnused(x, owner, member, reads)) record(x, owner, member);
     }
   }
 }
@@ -42,7 +42,8 @@ function isUnused(x: Extraction, owner: number, member: number, reads: ReadonlyM
   return tree.text.indexOf(name) === tree.text.lastIndexOf(name);
 }
 
-function record({ tree, facts }: Extraction, owner: number, member: number, effects: EffectContext): void {
+function record(x: Extraction, owner: number, member: number): void {
+  const { tree, facts } = x;
   const id = tree.child(owner, Field.Id);
   const value = tree.child(member, Field.Value);
   facts.unusedLocals.push({
@@ -50,7 +51,7 @@ function record({ tree, facts }: Extraction, owner: number, member: number, effe
     kind: 'member',
     symbol: NONE,
     parent: id === NO_NODE ? undefined : tree.source(id),
-    hasEffects: value !== NO_NODE && hasEffects(tree, value, effects),
+    hasEffects: value !== NO_NODE && effectOf(x, value) !== Effect.None,
     start: tree.starts[member + 1],
     end: tree.ends[member + 1],
   });

@@ -2,7 +2,15 @@
 // files through both.
 import type { FactsRequest, FileFacts } from '../facts.ts';
 import type { FunctionFacts } from '../functions/function-facts.ts';
-import type { ExportFacts, Heritage, ModuleFacts, ModuleRequest, SymbolFacts, Use } from '../module/module-facts.ts';
+import type {
+  EarlyRead,
+  ExportFacts,
+  Heritage,
+  ModuleFacts,
+  ModuleRequest,
+  SymbolFacts,
+  Use,
+} from '../module/module-facts.ts';
 import type { TokenFacts } from '../tokens/token-facts.ts';
 import { RecordReader, type RecordWriter } from './record.ts';
 
@@ -172,6 +180,16 @@ function readExportFacts(reader: RecordReader): ExportFacts {
   };
 }
 
+function writeEarlyRead(writer: RecordWriter, read: EarlyRead): void {
+  writer.int(read.owner);
+  writer.int(read.symbol);
+  writer.stringList(read.path);
+}
+
+function readEarlyRead(reader: RecordReader): EarlyRead {
+  return { owner: reader.int(), symbol: reader.int(), path: reader.stringList() };
+}
+
 function writeModuleFacts(writer: RecordWriter, module: ModuleFacts): void {
   writer.string(module.format);
   writer.list(module.requests, writeModuleRequest);
@@ -180,6 +198,7 @@ function writeModuleFacts(writer: RecordWriter, module: ModuleFacts): void {
   writer.ints(module.starExports);
   writer.ints(module.mentions);
   writer.list(module.blindSpots, writeJson);
+  writer.list(module.earlyReads, writeEarlyRead);
   writer.list(module.unusedLocals, writeJson);
   writer.stringList(module.ambientModules);
   writer.flag(module.declaresGlobals);
@@ -196,6 +215,7 @@ function readModuleFacts(reader: RecordReader): ModuleFacts {
     starExports: reader.intList(),
     mentions: reader.intList(),
     blindSpots: reader.list(readJson),
+    earlyReads: reader.list(readEarlyRead),
     unusedLocals: reader.list(readJson),
     ambientModules: reader.stringList(),
     declaresGlobals: reader.flag(),

@@ -68,7 +68,8 @@ export class ModuleEffects {
     const kind = fileKindOf(path);
     if (kind === undefined || isDeclarationFile(path)) return false;
     if (kind === 'stylesheet' || kind === 'document') return true;
-    if (facts.symbols.some(({ parent }, symbol) => parent === NONE && actsByItself(module, symbol))) return true;
+    if (facts.symbols.some(({ parent }, symbol) => parent === NONE && actsByItself(this.context, module, symbol)))
+      return true;
     if (this.eagerRequests(module).some((request) => this.leavesProject(module, request))) return true;
     const script = parseScript(path, this.context.project.readText(path) ?? '');
     if (!script || script.program.body.some((statement) => runsCode(script, statement))) return true;

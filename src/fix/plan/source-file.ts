@@ -1,5 +1,5 @@
 import type { RuleContext } from '../../analysis/rule.ts';
-import { type ModuleFacts, NONE } from '../../extract/module/module-facts.ts';
+import { type ModuleFacts, NONE, type UnusedLocal } from '../../extract/module/module-facts.ts';
 import type { Module } from '../../graph/module.ts';
 import { editScript } from '../edit/edit-script.ts';
 import type { Removal } from '../edit/removal.ts';
@@ -41,7 +41,7 @@ export class SourceFile {
   candidates(): number[] {
     const { module } = this;
     if (this.obstacle) return [];
-    const symbols = [...this.inReach].filter((symbol) => !actsByItself(module, symbol));
+    const symbols = [...this.inReach].filter((symbol) => !actsByItself(this.context, module, symbol));
     const firstExport = module.exportNode(0);
     const others = this.targets.map(({ node }) => node).filter((node) => node === module.body || node >= firstExport);
     return [...symbols.map((symbol) => module.symbolNode(symbol)), ...others].filter((node) => !this.pins.has(node));
@@ -99,9 +99,12 @@ export class SourceFile {
       ].map(({ symbol }) => symbol),
     );
     return kept.filter((symbol) => {
-      const { kind, name } = symbols[symbol];
+      const { kind, name, uses } = symbols[symbol];
       const isFree = !read.has(symbol) && !this.pins.has(module.symbolNode(symbol));
-      return kind === 'variable' && name !== 'default' && isFree && actsByItself(module, symbol);
+      // The expression alone would not run the getters that a pattern does.
+      const isInPattern = uses.some((use) => !symbols[use.symbol].name && symbols[use.symbol].kind === 'variable');
+      if (kind !== 'variable' || name === 'default' || !isFree || isInPattern) return false;
+      return actsByItself(this.context, module, symbol);
     });
   }
 
@@ -160,10 +163,12 @@ export class SourceFile {
       ...(noUnusedLocals ? unreadLocals : []),
       ...(noUnusedParameters ? unreadParameters.filter((name) => !name.startsWith('_')) : []),
     ];
-    const excused = [
-      ...namesIn(before),
-      ...after.facts.unusedLocals.filter(({ hasEffects }) => !hasEffects).map(({ name }) => name),
-    ];
+    const { context, module } = this;
+    const canGoLater = ({ name, symbol, hasEffects }: UnusedLocal): boolean => {
+      const earlier = module.facts.symbols.findIndex((each) => each.name === name && each.parent === NONE);
+      return !hasEffects && (symbol === NONE || earlier < 0 || !actsByItself(context, module, earlier));
+    };
+    const excused = [...namesIn(before), ...after.facts.unusedLocals.filter(canGoLater).map(({ name }) => name)];
     return namesIn(after).filter((name) => {
       const at = excused.indexOf(name);
       if (at >= 0) excused.splice(at, 1);

@@ -1,10 +1,11 @@
 import type { RuleContext } from '../../analysis/rule.ts';
 import { isSuppressedAt } from '../../analysis/suppression.ts';
 import { findLiveness } from '../../dead-code/liveness.ts';
-import { mayBeUsedUnseen } from '../../dead-code/unused-locals.ts';
+import { canGo, mayBeUsedUnseen } from '../../dead-code/unused-locals.ts';
 import { MODULE_BODY, NONE, SymbolFlag, type UnusedLocal, type Use } from '../../extract/module/module-facts.ts';
 import type { Finding, Place } from '../../findings/finding.ts';
 import { buildGraph } from '../../graph/graph.ts';
+import { isInert } from '../../graph/inert.ts';
 import { Reach } from '../../graph/marks.ts';
 import type { Module } from '../../graph/module.ts';
 
@@ -51,20 +52,18 @@ export function orphansIn(context: RuleContext, path: string, older: readonly Un
   const keyOf = ({ parent, name }: UnusedLocal): string => `${parent} ${name}`;
   const known = new Set(older.map(keyOf));
   return module.facts.unusedLocals
-    .filter((local) => !local.hasEffects && !known.has(keyOf(local)))
+    .filter((local) => !known.has(keyOf(local)) && canGo(context, module, local))
     .filter(({ name, start }) => !isKeptLocal(context, module, name, start))
     .map(({ symbol, start }) => ({ module, node: symbol === NONE ? NONE : module.symbolNode(symbol), offset: start }));
 }
 
-/** Whether a declaration does something by being there. A decorator may register what it decorates. */
-export function actsByItself(module: Module, symbol: number): boolean {
+/** Whether a declaration may do something by being there. A decorator may register what it decorates. */
+export function actsByItself(context: RuleContext, module: Module, symbol: number): boolean {
   const { symbols } = module.facts;
-  const { flags, decorators, uses, kind } = symbols[symbol];
-  if (flags & SymbolFlag.Effects || (decorators.length > 0 && !(flags & SymbolFlag.Parameter))) return true;
-  if (kind === 'class') return module.membersOf(symbol).some((member) => symbols[member].decorators.length > 0);
-  // The names of a pattern share a nameless initializer.
-  const isInitializer = ({ symbol: used }: Use): boolean => !symbols[used].name && symbols[used].kind === 'variable';
-  return uses.some((use) => isInitializer(use) && symbols[use.symbol].flags & SymbolFlag.Effects);
+  const { flags, decorators, kind } = symbols[symbol];
+  if (decorators.length > 0 && !(flags & SymbolFlag.Parameter)) return true;
+  if (kind === 'class' && module.membersOf(symbol).some((member) => symbols[member].decorators.length > 0)) return true;
+  return !isInert(context.shared(buildGraph), module, symbol);
 }
 
 /** The symbols that a use keeps in its own file, and that no other file can name. */

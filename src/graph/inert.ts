@@ -1,0 +1,36 @@
+import { type EarlyRead, NONE, SymbolFlag, type Use } from '../extract/module/module-facts.ts';
+import type { Graph } from './graph.ts';
+import type { Module } from './module.ts';
+import { type Declaration, declarationsOf } from './reference-walker.ts';
+
+/** Whether reading a property of what a declaration holds runs no code. */
+function isPlain({ module, symbol }: Declaration): boolean {
+  const { symbols } = module.facts;
+  const { kind, flags } = symbols[symbol];
+  if (kind === 'variable' || kind === 'field' || kind === 'accessor') return (flags & SymbolFlag.Plain) !== 0;
+  const isStaticAccessor = (member: number): boolean =>
+    symbols[member].kind === 'accessor' && (symbols[member].flags & SymbolFlag.Static) !== 0;
+  return !module.membersOf(symbol).some(isStaticAccessor);
+}
+
+/** What runs in a namespace or an enum runs with it. An instance field waits for an instance. */
+function runsWith({ facts: { symbols } }: Module, { owner }: EarlyRead, symbol: number): boolean {
+  let at = owner;
+  while (at !== symbol && at !== NONE) at = symbols[at].kind === 'field' ? NONE : symbols[at].parent;
+  return at === symbol;
+}
+
+/** Whether evaluating a declaration is sure to neither act nor throw, so that nobody can tell when it is gone. */
+export function isInert(graph: Graph, module: Module, symbol: number): boolean {
+  const { symbols, earlyReads } = module.facts;
+  // The names of a pattern share a nameless initializer.
+  const isInitializer = ({ symbol: used }: Use): boolean => !symbols[used].name && symbols[used].kind === 'variable';
+  const parts = [symbol, ...symbols[symbol].uses.filter(isInitializer).map((use) => use.symbol)];
+  return parts.every(
+    (part) =>
+      !(symbols[part].flags & (SymbolFlag.Effects | SymbolFlag.Unproven)) &&
+      earlyReads.every(
+        (read) => !runsWith(module, read, part) || declarationsOf(graph, module, read.symbol, read.path).every(isPlain),
+      ),
+  );
+}
