@@ -61,7 +61,7 @@ export class Extractor {
 }
 
 /** Astro's frontmatter is the body of a function, with imports: `return Astro.redirect('/')`. */
-function isFrontmatterReturn(path: string, { tree, problem }: ParseResult): boolean {
+export function isFrontmatterReturn(path: string, { tree, problem }: ParseResult): boolean {
   return problem !== undefined && path.endsWith('.astro') && tree.count > 1 && problem.message.includes("'return'");
 }
 

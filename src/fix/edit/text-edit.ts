@@ -26,3 +26,18 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   }
   return result + text.slice(at);
 }
+
+/** Leads from an offset in the edited text to the same character in the original. Undefined for one that an edit wrote. */
+export function originsOf(edits: readonly TextEdit[]): (offset: number) => number | undefined {
+  let shift = 0;
+  const written = orderEdits(edits).map(({ start, end, text }) => {
+    const from = start + shift;
+    shift += text.length - (end - start);
+    return { from, to: from + text.length, shift };
+  });
+  return (offset) => {
+    const last = written.findLast(({ from }) => from <= offset);
+    if (!last) return offset;
+    return offset < last.to ? undefined : offset - last.shift;
+  };
+}

@@ -32,6 +32,7 @@ export function planCode(
   const files = [...groupedBy(targets, ({ module }) => module.path).values()].map(
     (own) => new SourceFile(context, inspector, own, whyUntouchable(own[0].module)),
   );
+  for (const file of files) file.hold((key) => obstacleOf(file.module.path, key));
   for (;;) {
     const mayGo = new Set(files.flatMap((file) => file.candidates()));
     const staying = traceStaying(context, mayGo);

@@ -1,4 +1,5 @@
 import { splitEmbedded } from '../../extract/embedded/split.ts';
+import { isFrontmatterReturn } from '../../extract/extract-file.ts';
 import { isDiscarded, wrapped } from '../../extract/module/expressions.ts';
 import { extractModule } from '../../extract/module/extract-module.ts';
 import { MODULE_BODY, type ModuleFacts, SymbolFlag } from '../../extract/module/module-facts.ts';
@@ -8,13 +9,13 @@ import { languageOf } from '../../extract/syntax/language.ts';
 import { Parser } from '../../extract/syntax/parser.ts';
 import { Field, Kind, NO_NODE, type Tree } from '../../extract/syntax/tree.ts';
 import { remember } from '../../project/remember.ts';
+import { type Reference, referencesIn } from '../check/scope-names.ts';
 
 export interface Inspection {
   readonly facts: ModuleFacts;
   /** What a component has around its scripts, white space aside. */
   readonly markup: string;
-  /** The names that the file uses and does not declare. */
-  readonly unresolved: ReadonlySet<string>;
+  readonly references: readonly Reference[];
   /** What `noUnusedLocals` and `noUnusedParameters` would complain of, a name for each declaration. */
   readonly unreadLocals: readonly string[];
   readonly unreadParameters: readonly string[];
@@ -30,8 +31,9 @@ export class Inspector {
   /** Undefined when the text does not parse. */
   inspect(path: string, text: string): Inspection | undefined {
     const embedded = splitEmbedded(path, text);
-    const { tree, problem } = this.parser.parse(embedded?.script ?? text, embedded?.language ?? languageOf(path));
-    if (problem) return undefined;
+    const parsed = this.parser.parse(embedded?.script ?? text, embedded?.language ?? languageOf(path));
+    if (parsed.problem && !isFrontmatterReturn(path, parsed)) return undefined;
+    const { tree } = parsed;
     const facts = extractModule(tree, { path, embedded }, this.nodes);
     this.nodes.reset(tree);
     const scopes = new Scopes(tree, this.nodes);
@@ -51,7 +53,7 @@ export class Inspector {
     return {
       facts,
       markup: embedded ? markupOf(text, embedded.script) : '',
-      unresolved: new Set(scopes.unresolved.map((node) => tree.source(node))),
+      references: referencesIn(tree, this.nodes, scopes),
       unreadLocals,
       unreadParameters,
     };

@@ -1,4 +1,5 @@
 import type { Finding } from '../../findings/finding.ts';
+import type { Part } from '../check/breach.ts';
 import type { TextEdit } from '../edit/text-edit.ts';
 
 export interface FileEdits {
@@ -20,8 +21,8 @@ export interface RoundResult {
   readonly skipped: Skipped[];
 }
 
-/** Why a file must not be touched, if it must not. */
-export type ObstacleOf = (path: string) => string | undefined;
+/** Why a file must not be touched, or a part of it has to stay. */
+export type ObstacleOf = (path: string, part?: Part) => string | undefined;
 
 export const CHANGED_SINCE = 'The file has changed since it was analyzed';
 export const UNSUPPORTED = 'It is written in a way that cannot be edited safely';

@@ -1,5 +1,7 @@
 import type { RuleContext } from '../../analysis/rule.ts';
 import type { Finding } from '../../findings/finding.ts';
+import { Holds } from '../check/breach.ts';
+import { checkEdits } from '../check/check-edits.ts';
 import { planCode } from './code-round.ts';
 import type { Inspector } from './inspector.ts';
 import type { ObstacleOf, RoundResult } from './round-result.ts';
@@ -10,7 +12,7 @@ export function isFixable({ actions }: Finding): boolean {
   return actions.some(({ autoFixable }) => autoFixable);
 }
 
-/** The edits for some findings of one analysis. */
+/** The edits for some findings of one analysis. What fails the check is held back, and the rest planned around it. */
 export function planRound(
   context: RuleContext,
   findings: readonly Finding[],
@@ -18,10 +20,27 @@ export function planRound(
   inspector: Inspector,
   userObstacleOf: ObstacleOf,
 ): RoundResult {
-  const obstacleOf: ObstacleOf = (path) => {
+  const holds = new Holds();
+  const obstacleOf: ObstacleOf = (path, part) => {
+    if (part !== undefined) return holds.reasonFor(path, part);
     const isLink = (context.project.source.realPath(path) ?? path) !== path;
-    return userObstacleOf(path) ?? (isLink ? 'The file is a symbolic link' : undefined);
+    return userObstacleOf(path) ?? (isLink ? 'The file is a symbolic link' : holds.reasonFor(path));
   };
+  for (;;) {
+    const round = planEdits(context, findings, orphans, inspector, obstacleOf);
+    const breaches = checkEdits(context, round.files, inspector);
+    if (breaches.length === 0) return round;
+    holds.add(breaches);
+  }
+}
+
+function planEdits(
+  context: RuleContext,
+  findings: readonly Finding[],
+  orphans: readonly Target[],
+  inspector: Inspector,
+  obstacleOf: ObstacleOf,
+): RoundResult {
   const targets = findings.filter(({ rule }) => !SETTING_RULES.has(rule)).map((finding) => targetOf(context, finding));
   const code = planCode(context, [...targets, ...orphans], inspector, obstacleOf);
   // A comment may go with its declaration, so it waits for the next round.

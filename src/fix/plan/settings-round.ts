@@ -10,13 +10,10 @@ import type { Finding } from '../../findings/finding.ts';
 import { comparePlaces } from '../../findings/place.ts';
 import { buildGraph } from '../../graph/graph.ts';
 import { groupedBy } from '../../findings/grouping.ts';
-import { parseJsonc } from '../../project/jsonc.ts';
 import { typesPackageOf } from '../../project/packages.ts';
-import { parseYaml } from '../../project/yaml.ts';
-import { parseScript } from '../edit/script.ts';
 import { deletableYamlKeys, deleteJsonKeys, deleteYamlKeys, type KeyPath } from '../edit/settings.ts';
 import { deleteSuppressions } from '../edit/suppressions.ts';
-import { applyEdits, type TextEdit } from '../edit/text-edit.ts';
+import type { TextEdit } from '../edit/text-edit.ts';
 import { installSettings } from './install-settings.ts';
 import { type ObstacleOf, type RoundResult, UNSUPPORTED } from './round-result.ts';
 import { findIgnoredModules } from './staying.ts';
@@ -39,13 +36,14 @@ export function planSettings(context: RuleContext, findings: readonly Finding[],
       isDeletable && !keysOf(context, finding).every(isDeletable)
         ? SHARED_BY_ANCHOR
         : whyDependencyStays(context, finding);
-    const reasons = new Map(own.map((finding) => [finding, obstacleOf(path) ?? whyStays(finding)]));
+    const reasons = new Map(
+      own.map((finding) => [finding, obstacleOf(path) ?? whyStays(finding) ?? obstacleOf(path, finding.name)]),
+    );
     const free = own.filter((finding) => reasons.get(finding) === undefined);
     const edits = free.length > 0 ? editsFor(context, path, text, free) : [];
-    const isSound = edits.length > 0 && parses(path, applyEdits(text, edits));
-    if (isSound) result.files.push({ path, edits, deletesFile: false });
+    if (edits.length > 0) result.files.push({ path, edits, deletesFile: false });
     for (const [finding, reason] of reasons) {
-      if (reason === undefined && isSound) result.fixed.push(finding);
+      if (reason === undefined && edits.length > 0) result.fixed.push(finding);
       else result.skipped.push({ finding, reason: reason ?? UNSUPPORTED });
     }
   }
@@ -63,15 +61,6 @@ function editsFor(context: RuleContext, path: string, text: string, findings: re
   const keys = findings.flatMap((finding) => keysOf(context, finding));
   if (path.endsWith('.json')) return deleteJsonKeys(text, keys);
   return deleteYamlKeys(text, keys, context.config.fix.catalog.deletePrecedingComments);
-}
-
-function parses(path: string, text: string): boolean {
-  if (fileKindOf(path)) return parseScript(path, text) !== undefined;
-  try {
-    return (path.endsWith('.json') ? parseJsonc : parseYaml)(text) !== undefined;
-  } catch {
-    return false;
-  }
 }
 
 /** For `context.shared`. */

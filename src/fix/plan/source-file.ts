@@ -37,6 +37,15 @@ export class SourceFile {
     this.inReach = symbolsInReach(context, this.module, targets);
   }
 
+  /** Pins the parts for which there is a reason. */
+  hold(reasonFor: (key: number) => string | undefined): void {
+    const symbols = [...this.inReach].map((symbol) => this.module.symbolNode(symbol));
+    for (const key of [...symbols, ...this.targets.map(keyOf)]) {
+      const reason = reasonFor(key);
+      if (reason !== undefined) this.pin(key, reason);
+    }
+  }
+
   /** The nodes that may go. */
   candidates(): number[] {
     const { module } = this;
@@ -139,21 +148,16 @@ export class SourceFile {
     return true;
   }
 
-  /** Compares the file with what it was, trusting none of the reasoning that led to the edits. */
+  /** Compares the file with what it was. Its syntax and its references are left to `checkEdits`. */
   private check(parts: Parts, script: Script, before: Inspection, after: Inspection | undefined): boolean {
-    if (after?.markup !== before.markup) {
-      this.obstacle = after ? 'The edit would change the markup' : 'The edited file would not parse';
+    if (!after) return true;
+    if (after.markup !== before.markup) {
+      this.obstacle = 'The edit would change the markup';
       return false;
     }
-    const { symbols } = this.module.facts;
-    const deleted = [...parts.declarations, ...parts.bindings];
-    const missing = symbols.filter(
-      ({ name, start }) => deleted.includes(start) && after.unresolved.has(name) && !before.unresolved.has(name),
-    );
-    for (const { start } of missing) this.pinName(start, 'Code that stays still names it');
     const unread = this.newlyUnread(before, after);
     for (const name of unread) this.pinReaders(name, parts, script);
-    return missing.length + unread.length === 0;
+    return unread.length === 0;
   }
 
   /** What the compiler would reject as unused, and no later round can remove. */
