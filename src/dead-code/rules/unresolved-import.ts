@@ -3,6 +3,7 @@ import { matchesName } from '../../config/matching.ts';
 import { workspaceSettings } from '../../config/workspace-settings.ts';
 import type { ModuleRequest, RequestForm } from '../../extract/module/module-facts.ts';
 import type { Observation } from '../../findings/finding.ts';
+import { buildGraph } from '../../graph/graph.ts';
 import { Reach } from '../../graph/marks.ts';
 import type { Module } from '../../graph/module.ts';
 import { importDoubtOf, isDeclaredAmbiently } from '../doubts/imports.ts';
@@ -18,6 +19,13 @@ function mustResolve(
 ): boolean {
   if (pattern || !MUST_RESOLVE.has(form) || isDeclaredAmbiently(context, specifier)) return false;
   return !matchesName(workspaceSettings(context.config, workspace).ignoreUnresolvedImports, specifier);
+}
+
+export function unresolvedRequestsOf(context: RuleContext, module: Module): ModuleRequest[] {
+  const graph = context.shared(buildGraph);
+  return module.facts.requests.filter(
+    (request, index) => graph.linkOf(module, index).status === 'missing' && mustResolve(context, module, request),
+  );
 }
 
 function observe(context: RuleContext, module: Module, request: ModuleRequest): Observation {
@@ -47,13 +55,6 @@ export const unresolvedImport: Rule = {
     const { reachability, running } = context.shared(findLiveness);
     return running
       .filter((module) => reachability.reachOf(module) < Reach.Kept)
-      .flatMap((module) =>
-        module.facts.requests
-          .filter(
-            (request, index) =>
-              reachability.graph.linkOf(module, index).status === 'missing' && mustResolve(context, module, request),
-          )
-          .map((request) => observe(context, module, request)),
-      );
+      .flatMap((module) => unresolvedRequestsOf(context, module).map((request) => observe(context, module, request)));
   },
 };

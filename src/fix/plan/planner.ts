@@ -44,6 +44,8 @@ export class Planner {
   private readonly request: PlanRequest;
   private readonly inspector = new Inspector();
   private readonly changedFiles = new Set<string>();
+  /** Reasons, by the workspace's directory. */
+  private readonly avoided = new Map<string, string>();
 
   private constructor(request: PlanRequest, analysis: AnalysisResult) {
     this.request = request;
@@ -57,6 +59,11 @@ export class Planner {
     const analysis = await analyze({ ...request, rules, analyses: ['dead-code'] });
     if (!judgesComments || !hasUnjudgedComments(analysis)) return new Planner(request, analysis);
     return new Planner(request, await analyze({ ...request, rules, analyses: ['dead-code', 'dupes', 'health'] }));
+  }
+
+  /** Leaves a workspace's files alone, and with them all that they use. */
+  avoidWorkspace(directory: string, reason: string): void {
+    this.avoided.set(directory, reason);
   }
 
   /** Leaves alone the files that have changed since a plan was made, and reads the project again. */
@@ -98,7 +105,8 @@ export class Planner {
     const first = this.analysis;
     const draft = new Draft(first.context.project.source);
     const fixed: Finding[] = [];
-    const obstacleOf = (path: string): string | undefined => (this.changedFiles.has(path) ? CHANGED_SINCE : undefined);
+    const obstacleOf = (path: string): string | undefined =>
+      this.changedFiles.has(path) ? CHANGED_SINCE : this.avoided.get(first.context.project.workspaceOf(path).directory);
     for (let current = first, rounds = 1; ; rounds++) {
       const { context } = current;
       const selected = current.findings.filter(isSelected);

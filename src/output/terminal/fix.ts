@@ -21,14 +21,21 @@ export function paintDiff(diff: string, { bold, cyan, green, red }: Palette): st
   return diff.split('\n').map(paint).join('\n');
 }
 
-function outcomeLines({ changes, fixed, saved, isWritten, install }: FixResult, { bold }: Palette): string[] {
+function nextStep({ isWritten, refusal }: FixResult): string {
+  if (isWritten) return '"coppice fix --undo" restores them.';
+  if (refusal === undefined) return 'Nothing was written. Add --yes to apply it.';
+  return 'Nothing was written. coppice did not understand this project, so applying it takes --verify, or --yes --force.';
+}
+
+function outcomeLines(result: FixResult, { bold }: Palette): string[] {
+  const { changes, fixed, saved, isWritten, install } = result;
   if (changes.length === 0) return ['Nothing to fix.'];
   const deleted = changes.filter(({ after }) => !after).length;
   const files = counted(changes.length, 'file') + (deleted > 0 ? ` (${deleted} deleted)` : '');
   const savings = `${counted(saved.lines, 'line')} and ${counted(saved.bytes, 'byte')} saved`;
   return [
     bold(`${isWritten ? 'Fixed' : 'Would fix'} ${counted(fixed.length, 'finding')} in ${files}: ${savings}.`),
-    isWritten ? '"coppice fix --undo" restores them.' : 'Nothing was written. Add --yes to apply it.',
+    nextStep(result),
     ...install.map(
       ({ command, directory }) =>
         `${isWritten ? 'Run' : 'Then run'} "${command}"${directory ? ` in ${printable(directory)}` : ''} to update the lockfile.`,

@@ -29,7 +29,7 @@ function runFix(input: z.infer<z.ZodObject<typeof fixInput>>, host: Host, write:
     const { fingerprints, minConfidence, allowRemoveFiles, force } = input;
     const gone = fingerprints?.find((wanted) => !result.findings.some(({ fingerprint }) => fingerprint === wanted));
     if (gone !== undefined) throw new UserError(`No finding has the fingerprint "${gone}". Call analyze again.`);
-    const { changes, fixed, skipped, withheld, saved, isWritten, install } = await fix({
+    const { changes, fixed, skipped, withheld, saved, isWritten, refusal, install } = await fix({
       root,
       config,
       cache,
@@ -50,6 +50,7 @@ function runFix(input: z.infer<z.ZodObject<typeof fixInput>>, host: Host, write:
     }));
     return {
       written: isWritten,
+      refusal,
       linesSaved: saved.lines,
       withheld: withheld.length,
       install,
@@ -64,7 +65,7 @@ export const fixPreviewTool = defineTool({
   name: 'fix_preview',
   title: 'Preview the removal of dead code',
   description:
-    'Shows as diffs what `fix` would change with the same arguments, and writes nothing. `withheld` counts what a lower confidence or allowRemoveFiles would add.',
+    'Shows as diffs what `fix` would change with the same arguments, and writes nothing. `withheld` counts what a lower confidence or allowRemoveFiles would add. `refusal` says why `fix` would fail without `force`.',
   input: fixInput,
   run: (input, host) => runFix(input, host, false),
 });
