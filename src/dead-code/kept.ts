@@ -9,6 +9,7 @@ import { Reach } from '../graph/marks.ts';
 import type { Module } from '../graph/module.ts';
 import type { Reachability } from '../graph/reachability.ts';
 import type { Exemptions } from './exemptions.ts';
+import { isJsxFactory } from './jsx-factories.ts';
 import { exportRuleOf, memberRuleOf } from './rule-of.ts';
 
 const KEEPING_TAGS = ['public', 'api', 'internal', 'beta', 'alpha', 'expected-unused'];
@@ -57,6 +58,10 @@ function keepDeclarations(context: RuleContext, reachability: Reachability, modu
     if (why) reachability.startAt(Reach.Kept, { reason: `${module.path}: kept by ${why}` });
     return why !== undefined;
   };
+  for (const { name, symbol } of module.facts.unusedLocals) {
+    const isFactory = symbol !== NONE && isJsxFactory(context, module, name);
+    if (isFactory && keep('a JSX setting')) reachability.useWhole(module, symbol);
+  }
   exports.forEach((entry, exported) => {
     if (reachability.marks.reachOf(module.exportNode(exported)) < Reach.Kept) return;
     if (keep(whyExportIsKept(context, reachability, module, entry))) reachability.publish(module, [entry.name]);

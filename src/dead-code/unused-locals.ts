@@ -6,11 +6,13 @@ import { isInert } from '../graph/inert.ts';
 import { Reach } from '../graph/marks.ts';
 import type { Module } from '../graph/module.ts';
 import { isTestPath, isTypeTestPath } from '../project/test-paths.ts';
+import { doubtOfTopLevelName, isUsedAsGlobal } from './doubts/locals.ts';
+import { isJsxFactory } from './jsx-factories.ts';
 import { findLiveness } from './liveness.ts';
 
 export type LocalRule = 'unused-import' | 'unused-local';
 
-/** Names that Astro and Svelte look for in a component, and that a JSX setting outside tsconfig commonly picks. */
+/** Names that Astro and Svelte look for in a component, and that a JSX setting commonly picks. */
 const COMPONENT_NAMES = /^(?:Props|\$\$\w+)$/;
 const JSX_FACTORIES = ['React', 'h', 'Fragment', 'jsx', 'createElement', 'preact', 'Preact', 'm', 'dom'];
 const LINT_RULE = String.raw`[^\n]*(?:no-unused|noUnused|unused-imports)`;
@@ -25,14 +27,11 @@ function localRuleOf({ kind }: UnusedLocal): LocalRule {
 }
 
 /** Whether something that the facts do not show may refer to a top-level name: a JSX setting, or markup. */
-export function mayBeUsedUnseen({ project }: RuleContext, { path, facts }: Module, name: string): boolean {
-  if (facts.hasJsx) {
-    const { jsxFactory, jsxFragmentFactory, reactNamespace } = project.tsconfigOf(path)?.compilerOptions ?? {};
-    const factories = [jsxFactory, jsxFragmentFactory, reactNamespace].map((factory) => String(factory).split('.')[0]);
-    if (JSX_FACTORIES.includes(name) || factories.includes(name)) return true;
-  }
+export function mayBeUsedUnseen(context: RuleContext, module: Module, name: string): boolean {
+  const { path, facts } = module;
+  if (facts.hasJsx && (JSX_FACTORIES.includes(name) || isJsxFactory(context, module, name))) return true;
   if (facts.format !== 'component') return false;
-  const text = project.readText(path) ?? '';
+  const text = context.project.readText(path) ?? '';
   if (COMPONENT_NAMES.test(name) || path.endsWith('.mdx') || /<template[^>]*\ssrc=/.test(text)) return true;
   // A template language that coppice does not read may spell `MyButton` as `my-button`.
   const markup = text.replace(/^---\r?\n[^]*?\n---|(<script\b(?:"[^"]*"|[^>"])*>)[^]*?<\/script>/g, '$1');
@@ -55,15 +54,17 @@ export function canGo(context: RuleContext, module: Module, { symbol, hasEffects
 }
 
 function observe(context: RuleContext, module: Module, local: UnusedLocal, mayTestTypes: boolean): Observation {
-  const { name, kind, parent, start, end } = local;
+  const { name, kind, parent, symbol, start, end } = local;
   const evidence = ['Nothing in the file refers to it'];
-  if (mayTestTypes) evidence.push('In a test, a declaration may be there for the compiler to check');
+  const doubt = symbol === NONE ? undefined : doubtOfTopLevelName(context, module, name);
+  if (doubt) evidence.push(doubt);
+  else if (mayTestTypes) evidence.push('In a test, a declaration may be there for the compiler to check');
   return {
     ...context.placeOf(module.path, start, end),
     name,
     parent,
     message: `The ${kind} ${name} is never used`,
-    confidence: mayTestTypes ? 'likely' : 'safe',
+    confidence: doubt || mayTestTypes ? 'likely' : 'safe',
     evidence,
     actions: [
       !canGo(context, module, local)
@@ -86,6 +87,7 @@ function observeAll(context: RuleContext, module: Module, isTest: boolean): [Loc
   return module.facts.unusedLocals
     .filter(({ name, kind }) => !/^#?_/.test(name) && (kind === 'import' || !testsTypes))
     .filter(({ name }) => !mayBeUsedUnseen(context, module, name))
+    .filter(({ name, symbol }) => symbol === NONE || !isUsedAsGlobal(context, module, name))
     .map((local): [LocalRule, Observation] => [
       localRuleOf(local),
       // In a type test, an import alone checks that the name is exported.

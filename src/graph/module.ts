@@ -21,6 +21,7 @@ const OPAQUE: ModuleFacts = {
   declaresGlobals: false,
   hasJsx: false,
   hasShebang: false,
+  mayBeScript: false,
 };
 
 const NO_INDEXES: readonly number[] = [];

@@ -32,6 +32,8 @@ export class Reachability implements ReferenceVisitor {
   readonly classes: ClassUsage;
   /** Files that live code reads as text and that the caller has yet to keep. */
   readonly texts = new Set<Module>();
+  /** The loaded files whose top-level names may be globals. */
+  readonly scripts = new Set<Module>();
   private readonly walker: ReferenceWalker;
   private readonly exposed = new Set<number>();
   /** First in, first out, so that the kept edges make the shortest chains. */
@@ -70,6 +72,11 @@ export class Reachability implements ReferenceVisitor {
   /** The same for a symbol, which may be an import. */
   nameSymbol(module: Module, symbol: number): void {
     this.walker.symbol(module, symbol, accessTo([], UseFlag.Contained));
+  }
+
+  /** Code that the graph does not show has the value of a symbol, which may be an import. */
+  useWhole(module: Module, symbol: number): void {
+    this.walker.symbol(module, symbol, accessTo([], UseFlag.None));
   }
 
   run(module: Module, symbol: number): void {
@@ -176,7 +183,8 @@ export class Reachability implements ReferenceVisitor {
 
   /** A file that is imported only for a dead declaration is still imported, so every request counts here. */
   private followBody(module: Module): void {
-    const { symbols, requests } = module.facts;
+    const { symbols, requests, mayBeScript } = module.facts;
+    if (mayBeScript) this.shareNames(module);
     requests.forEach((request, index) => {
       for (const target of this.graph.linkOf(module, index).targets) this.followRequest(request, target);
     });
@@ -193,5 +201,18 @@ export class Reachability implements ReferenceVisitor {
     // Whoever is given a script's address may import it.
     else if (kind === 'url' || form === 'resolve') this.publish(target);
     else this.load(target);
+    // Where pages have `require`, as Electron's may, what a `<script>` loads is a script all the same.
+    if (form === 'markup' && kind === 'worker' && target.facts.format === 'commonjs') this.shareNames(target);
+  }
+
+  /** Any other script, and any page, may use the top-level names of a script. */
+  private shareNames(module: Module): void {
+    if (this.scripts.size === this.scripts.add(module).size) return;
+    const { symbols, exports } = module.facts;
+    // The value of `exports.a = …` is a symbol, but has no name in the file's scope.
+    const exported = new Set(exports.map(({ start }) => start));
+    symbols.forEach(({ name, kind, parent, start }, symbol) => {
+      if (name && parent === NONE && kind !== 'global' && !exported.has(start)) this.useWhole(module, symbol);
+    });
   }
 }

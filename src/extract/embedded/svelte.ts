@@ -82,6 +82,9 @@ function readStores(out: SourceBuilder): void {
   for (const { 1: name, index } of text.matchAll(STORE)) {
     while (next < comments.length && comments[next][1] <= index) next++;
     const isInComment = next < comments.length && comments[next][0] <= index;
-    if (!isInComment && !RUNE.test(text.slice(index + 1, index + 10))) out.read(name);
+    if (isInComment || RUNE.test(text.slice(index + 1, index + 10))) continue;
+    out.read(name);
+    // Reading a store subscribes to it, and assigning or binding to it sets it.
+    out.propertyReads.add('subscribe').add('set');
   }
 }

@@ -17,6 +17,7 @@ import { recordMentions } from './mentions.ts';
 import { isPlainData } from './plain-data.ts';
 import { recordPropertyReads } from './property-reads.ts';
 import { recordReferences } from './references.ts';
+import { runsAsScript } from './script-scope.ts';
 import { recordUnusedLocals } from './unused-locals.ts';
 
 export function extractModule(tree: Tree, file: SourceFile, nodes = new NodeTable()): ModuleFacts {
@@ -28,6 +29,7 @@ export function extractModule(tree: Tree, file: SourceFile, nodes = new NodeTabl
   x.scopes.resolve();
   nameCreatedRequires(x);
   recordExports(x, evaluations);
+  x.facts.mayBeScript = x.format === 'script' && runsAsScript(x);
   const commonJs = new CommonJs(x, evaluations);
   settleFormat(x);
   recordHeritage(x);

@@ -42,6 +42,7 @@ export class FactsBuilder {
   readonly unusedLocals: UnusedLocal[] = [];
   declaresGlobals = false;
   hasJsx = false;
+  mayBeScript = false;
   private readonly roots: (SymbolPath | undefined)[] = [];
   private readonly useKeys: (Set<number> | undefined)[] = [];
   private readonly propertyReads: (Set<number> | undefined)[] = [];
@@ -177,6 +178,7 @@ export class FactsBuilder {
       declaresGlobals,
       hasJsx,
       hasShebang,
+      mayBeScript: this.mayBeScript,
     };
   }
 

@@ -15,6 +15,7 @@ export function recordJsx(x: Extraction, pragmaFactories: readonly string[]): vo
   const { nodes, facts, scopes } = x;
   facts.hasJsx = nodes.has(Kind.JSXOpeningElement) || nodes.has(Kind.JSXOpeningFragment);
   if (!facts.hasJsx) return;
+  nodes.each(Kind.JSXAttribute, x, recordDirective);
   const elements = nodes.nodesOf(Kind.JSXOpeningElement).concat(nodes.nodesOf(Kind.JSXOpeningFragment));
   for (const factory of [...pragmaFactories, ...USUAL_FACTORIES]) {
     const [name, ...path] = factory.split('.');
@@ -25,6 +26,24 @@ export function recordJsx(x: Extraction, pragmaFactories: readonly string[]): vo
     const access = facts.accessPath(symbol, path);
     for (const element of elements) x.use(element, access, UseFlag.Contained);
   }
+}
+
+/** The variable that a JSX attribute is compiled to a use of: `focus` for `use:focus`, and `vFocus` for `v-focus`. */
+function directiveOf(attribute: string): string | undefined {
+  if (attribute.startsWith('use:')) return attribute.slice('use:'.length);
+  if (!attribute.startsWith('v-')) return undefined;
+  return attribute.split(/[:_]/)[0].replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+function recordDirective(x: Extraction, attribute: number): void {
+  const { tree, scopes, facts } = x;
+  const start = tree.starts[attribute];
+  if (!tree.text.startsWith('use:', start) && !tree.text.startsWith('v-', start)) return;
+  const name = directiveOf(tree.source(attribute + 1));
+  if (name === undefined) return;
+  x.directives.add(name);
+  const symbol = scopes.topLevel(name)?.symbol ?? NONE;
+  if (symbol !== NONE) x.use(attribute, facts.access(symbol), UseFlag.Contained);
 }
 
 /** The code of a direct `eval` may name anything in scope. */

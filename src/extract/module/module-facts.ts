@@ -228,4 +228,6 @@ export interface ModuleFacts {
   readonly declaresGlobals: boolean;
   readonly hasJsx: boolean;
   readonly hasShebang: boolean;
+  /** Nothing in it needs a module system, whatever its format, so a page may load it and see its top-level names. */
+  readonly mayBeScript: boolean;
 }

@@ -103,10 +103,10 @@ function isAmbient(tree: Tree, { declaration }: Binding): boolean {
   return false;
 }
 
-/** A merged declaration, a function that sloppy code calls outside its block, a JSX factory or a JSDoc type. */
-function hasHiddenUse({ tree, scopes, facts }: Extraction, binding: Binding, name: string): boolean {
+/** A merged declaration, a function that sloppy code calls outside its block, a JSX factory or directive, or a JSDoc type. */
+function hasHiddenUse({ tree, scopes, facts, directives }: Extraction, binding: Binding, name: string): boolean {
   const { hash, scope, shadowed, nextInScope } = binding;
-  if (shadowed?.scope === scope) return true;
+  if (shadowed?.scope === scope || directives.has(name)) return true;
   for (let link = nextInScope; link !== 0; link = scopes.bindings[link - 1].nextInScope) {
     if (scopes.bindings[link - 1].hash === hash) return true;
   }

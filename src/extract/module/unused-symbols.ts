@@ -57,11 +57,14 @@ function reachFrom(pending: number[], needs: Needs): Uint8Array {
 }
 
 /** Some references make no use, such as the callee of a `require` that `createRequire` made. */
-function dropReferenced({ scopes, owners }: Extraction, unused: Set<number>, tops: readonly number[]): void {
+function dropReferenced({ scopes, owners, facts }: Extraction, unused: Set<number>, tops: readonly number[]): void {
   for (const { scope, symbol, lastReference } of scopes.bindings) {
     if (scope !== PROGRAM || !unused.has(symbol)) continue;
     for (let node = lastReference; node !== NO_NODE; node = scopes.referenceBefore(node)) {
-      if (!unused.has(tops[owners[node]])) unused.delete(symbol);
+      const user = tops[owners[node]];
+      // `const server = listen(() => server.address())` runs whether or not anything uses it.
+      const runs = facts.symbols[user].kind === 'variable' && facts.symbols[user].flags & SymbolFlag.Effects;
+      if (runs || !unused.has(user)) unused.delete(symbol);
     }
   }
 }

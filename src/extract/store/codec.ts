@@ -204,6 +204,7 @@ function writeModuleFacts(writer: RecordWriter, module: ModuleFacts): void {
   writer.flag(module.declaresGlobals);
   writer.flag(module.hasJsx);
   writer.flag(module.hasShebang);
+  writer.flag(module.mayBeScript);
 }
 
 function readModuleFacts(reader: RecordReader): ModuleFacts {
@@ -221,6 +222,7 @@ function readModuleFacts(reader: RecordReader): ModuleFacts {
     declaresGlobals: reader.flag(),
     hasJsx: reader.flag(),
     hasShebang: reader.flag(),
+    mayBeScript: reader.flag(),
   };
 }
 

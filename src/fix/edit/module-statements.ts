@@ -4,10 +4,12 @@ import type { Outcome, ScriptEdit } from './removal.ts';
 import { spelledName } from './script.ts';
 import { spanOf } from './siblings.ts';
 
-/** Keeps the module loaded where its effects may be wanted. */
+/** Keeps the module loaded where its effects may be wanted, and in the compiler's sight where its declarations may. */
 function emptied({ editor, removal }: ScriptEdit, statement: Node, source: Node | null): Outcome {
-  if (!source || !removal.needsBareImport(source.start)) return 'deleted';
-  editor.replace({ start: statement.start, end: source.start }, 'import ');
+  if (!source) return 'deleted';
+  const loads = removal.needsBareImport(source.start);
+  if (!loads && !removal.needsTypeImport(source.start)) return 'deleted';
+  editor.replace({ start: statement.start, end: source.start }, loads ? 'import ' : 'import type {} from ');
   return 'kept';
 }
 

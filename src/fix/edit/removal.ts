@@ -11,6 +11,8 @@ export interface Removal {
   readonly checksParameters: boolean;
   /** Whether the edits stop a module from being loaded for its effects, given the offset of its specifier. */
   needsBareImport(specifier: number): boolean;
+  /** Whether they take away the only import that shows the compiler a module's augmentations. */
+  needsTypeImport(specifier: number): boolean;
 }
 
 /** The state of editing one script. What no step reports as done is refused, and stays. */

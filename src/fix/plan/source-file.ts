@@ -5,6 +5,7 @@ import { editScript } from '../edit/edit-script.ts';
 import type { Removal } from '../edit/removal.ts';
 import { parseScript, type Script } from '../edit/script.ts';
 import { applyEdits, type TextEdit } from '../edit/text-edit.ts';
+import { bringsDeclarations } from './augmentations.ts';
 import { bareImportTest } from './bare-imports.ts';
 import { objectionsTo } from './compiler-guards.ts';
 import type { Inspection, Inspector } from './inspector.ts';
@@ -136,6 +137,10 @@ export class SourceFile {
       ...parts,
       checksParameters: Boolean(this.compilerOptions.noUnusedParameters),
       needsBareImport: bareImportTest(context, module, script, stays),
+      needsTypeImport(specifier) {
+        const request = module.facts.requests.findIndex(({ start }) => start === specifier);
+        return request >= 0 && bringsDeclarations(context, module, request, stays);
+      },
     });
     for (const name of refusedExports) this.pinExport(name, UNSUPPORTED);
     for (const offset of refusedNames) this.pinName(offset, UNSUPPORTED);

@@ -1,5 +1,6 @@
 import type { RuleContext } from '../../analysis/rule.ts';
 import { isSuppressedAt } from '../../analysis/suppression.ts';
+import { doubtOfTopLevelName } from '../../dead-code/doubts/locals.ts';
 import { findLiveness } from '../../dead-code/liveness.ts';
 import { canGo, mayBeUsedUnseen } from '../../dead-code/unused-locals.ts';
 import { MODULE_BODY, NONE, SymbolFlag, type UnusedLocal, type Use } from '../../extract/module/module-facts.ts';
@@ -40,10 +41,11 @@ export function targetOf(context: RuleContext, finding: Finding): Target {
   return { module, node: symbol < 0 ? NONE : module.symbolNode(symbol), offset, finding };
 }
 
-function isKeptLocal(context: RuleContext, module: Module, name: string, start: number): boolean {
+function isKeptLocal(context: RuleContext, module: Module, name: string, start: number, isTopLevel: boolean): boolean {
   const place = context.placeOf(module.path, start, start);
   const isIgnored = (id: string): boolean => isSuppressedAt(context, { id, analysis: 'dead-code' }, place);
-  return isIgnored('unused-local') || isIgnored('unused-import') || mayBeUsedUnseen(context, module, name);
+  if (isIgnored('unused-local') || isIgnored('unused-import') || mayBeUsedUnseen(context, module, name)) return true;
+  return isTopLevel && doubtOfTopLevelName(context, module, name) !== undefined;
 }
 
 /** The unused names of an edited file that were in use before the edits. */
@@ -53,7 +55,7 @@ export function orphansIn(context: RuleContext, path: string, older: readonly Un
   const known = new Set(older.map(keyOf));
   return module.facts.unusedLocals
     .filter((local) => !known.has(keyOf(local)) && canGo(context, module, local))
-    .filter(({ name, start }) => !isKeptLocal(context, module, name, start))
+    .filter(({ name, start, symbol }) => !isKeptLocal(context, module, name, start, symbol !== NONE))
     .map(({ symbol, start }) => ({ module, node: symbol === NONE ? NONE : module.symbolNode(symbol), offset: start }));
 }
 
@@ -75,9 +77,15 @@ function helpersOf(context: RuleContext, module: Module, { symbol, member, path 
     const isNamed = symbols[each].flags & SymbolFlag.Private && symbols[each].name === (member ?? path[0]);
     return isNamed && reads.reachOf(module.symbolNode(each)) >= Reach.Dead;
   });
+  const isExportValue = format === 'commonjs' && module.facts.exports.some((entry) => entry.start === start);
   const isOwn =
     parent === NONE ? format !== 'script' : symbols[parent].kind === 'namespace' && !(flags & SymbolFlag.Exported);
-  if (isOwn && symbol !== MODULE_BODY && kind !== 'global' && !isKeptLocal(context, module, name, start))
+  if (
+    isOwn &&
+    symbol !== MODULE_BODY &&
+    kind !== 'global' &&
+    !isKeptLocal(context, module, name, start, !isExportValue)
+  )
     helpers.push(symbol);
   return helpers;
 }

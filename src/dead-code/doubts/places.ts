@@ -1,0 +1,13 @@
+import type { RuleContext } from '../../analysis/rule.ts';
+
+/** `src/a.ts:12`. It reads the text, which tells a session that an edit of the file may move the line. */
+export function cite(context: RuleContext, path: string, offset: number): string {
+  context.project.readText(path);
+  return `${path}:${context.placeOf(path, offset, offset).line}`;
+}
+
+/** Where a text first has a name as a whole string, or else 0. */
+export function offsetOfString(text: string, name: string): number {
+  const offsets = ["'", '"', '`'].map((quote) => text.indexOf(quote + name + quote)).filter((at) => at >= 0);
+  return offsets.length > 0 ? Math.min(...offsets) : Math.max(0, text.indexOf(name));
+}
