@@ -1,7 +1,9 @@
 import { WorkerPool } from '../extract/store/worker-pool.ts';
 import type { Diagnostic } from '../findings/diagnostic.ts';
+import { isInScope } from '../project/scope.ts';
 import { ANALYSES } from './catalog.ts';
-import { foldBrokenFixtures, problemsOf, sortDiagnostics } from './diagnostics.ts';
+import { foldBrokenFixtures, problemsOf, sortDiagnostics, withinScope } from './diagnostics.ts';
+import { emptinessOf } from './emptiness.ts';
 import { type Plan, planOf } from './plan.ts';
 import { reportScope } from './report-scope.ts';
 import type { AnalysisRequest, AnalysisResult } from './request.ts';
@@ -35,7 +37,8 @@ export async function conclude(
   watch: Stopwatch,
   diagnostics: Iterable<Diagnostic>,
 ): Promise<AnalysisResult> {
-  const isInScope = reportScope(context.project, context.request);
+  const { scope } = context.request;
+  const isReported = reportScope(context.project, context.request);
 
   const judged: Judged[][] = [];
   for (const rule of plan.rules) {
@@ -49,8 +52,8 @@ export async function conclude(
   }
   // Filtering comes last, so that a finding has one fingerprint whatever is asked for.
   let findings: AnalysisResult['findings'] = watch
-    .time('findings', () => settle(judged.flat()))
-    .filter(({ path, related }) => isInScope(path) || related.some((place) => isInScope(place.path)));
+    .time('findings', () => settle(judged.flat(), scope?.base))
+    .filter(({ path, related }) => isReported(path) || related.some((place) => isReported(place.path)));
   const overviews: Overview[] = [];
   for (const analysis of plan.analyses) {
     const stop = watch.start(analysis.name);
@@ -59,14 +62,20 @@ export async function conclude(
   }
   // Also by those that did not run: runtime coverage adds evidence to a run of dead code alone.
   for (const analysis of ANALYSES) findings = (await analysis.revise?.(context, findings)) ?? findings;
+  const read = context.sources.filter(plan.reads);
+  const met = sortDiagnostics([...diagnostics, ...problemsOf(context, read)]);
+  const files = context.sources.filter((path) => isInScope(scope, path)).length;
+  const sections = Object.assign({}, ...overviews.map((overview) => overview.sections));
+  const hasWorked = plan.rules.length > 0 || Object.keys(sections).length > 0;
   return {
     findings,
-    diagnostics: foldBrokenFixtures(
-      sortDiagnostics([...diagnostics, ...problemsOf(context, context.sources.filter(plan.reads))]),
-    ),
+    diagnostics: [
+      ...emptinessOf(context, { read, findings, hasWorked }),
+      ...foldBrokenFixtures(withinScope(met, scope)),
+    ],
     rules: plan.rules,
-    summary: Object.assign({ files: context.sources.length }, ...overviews.map(({ summary }) => summary)),
-    sections: Object.assign({}, ...overviews.map(({ sections }) => sections)),
+    summary: Object.assign({ files }, ...overviews.map(({ summary }) => summary)),
+    sections,
     failedGates: overviews.flatMap(({ failedGates }) => failedGates ?? []),
     timings: watch.timings,
     context,

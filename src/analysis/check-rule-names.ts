@@ -11,7 +11,7 @@ export function isKnownRuleKey(key: string): boolean {
 }
 
 /** A mistyped rule ends the run. One in another tool's config, or a wildcard that matches nothing, gets a hint. */
-export function checkRuleNames({ config, tool, file, locate }: LoadedConfig): Diagnostic[] {
+export function checkRuleNames({ own: { config }, tool, file, locate }: LoadedConfig): Diagnostic[] {
   const tables = [
     { at: ['rules'], table: config.rules },
     ...config.overrides.map((override, index) => ({ at: ['overrides', index, 'rules'], table: override.rules })),

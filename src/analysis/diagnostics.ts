@@ -1,6 +1,11 @@
+import { isAbsolute } from 'node:path';
+import { isCodeFile } from '../extract/file-kinds.ts';
 import type { Diagnostic } from '../findings/diagnostic.ts';
 import { compareText } from '../findings/place.ts';
+import { counted } from '../findings/wording.ts';
 import { fixtureFolderOf } from '../project/data-paths.ts';
+import { dirname, isOutsideRoot } from '../project/paths.ts';
+import { isInScope, overlapsScope, type Scope } from '../project/scope.ts';
 import type { RuleContext } from './rule.ts';
 
 /** A file that could not be read or parsed. */
@@ -26,6 +31,22 @@ export function foldBrokenFixtures(diagnostics: readonly Diagnostic[]): Diagnost
     ...diagnostics.filter((each) => !broken.has(each)),
     { code: 'broken-fixtures', level: 'hint', message, path },
   ];
+}
+
+/** Whether a note on a path concerns the scope. A manifest or a config bears on all that lies below it. */
+export function bearsOnScope(scope: Scope | undefined, path: string | undefined): boolean {
+  if (path === undefined || isAbsolute(path) || isOutsideRoot(path) || isInScope(scope, path)) return true;
+  return !isCodeFile(path) && overlapsScope(scope, dirname(path));
+}
+
+/** The warnings about the rest of the project become one hint. */
+export function withinScope(diagnostics: readonly Diagnostic[], scope: Scope | undefined): readonly Diagnostic[] {
+  if (!scope) return diagnostics;
+  const kept = diagnostics.filter(({ path }) => bearsOnScope(scope, path));
+  const others = diagnostics.filter(({ level, path }) => level === 'warning' && !bearsOnScope(scope, path));
+  if (others.length === 0) return kept;
+  const message = `${counted(others.length, 'warning')} about the rest of the project, the first in this file: ${others[0].message}`;
+  return [...kept, { ...others[0], code: 'outside-scope', level: 'hint', message }];
 }
 
 /** Distinct, and in an order that does not depend on when each was met. */

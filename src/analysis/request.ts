@@ -5,6 +5,7 @@ import type { Diagnostic } from '../findings/diagnostic.ts';
 import type { Finding } from '../findings/finding.ts';
 import type { HealthOptions } from '../health/options.ts';
 import type { FileSource } from '../project/project.ts';
+import type { Scope } from '../project/scope.ts';
 import type { Overview, Rule, RuleContext } from './rule.ts';
 
 export type AnalysisName = 'dead-code' | 'architecture' | 'dupes' | 'health' | 'smells' | 'flags';
@@ -22,6 +23,8 @@ export interface AnalysisRequest {
   readonly analyses: readonly AnalysisName[];
   /** Only these rules, even if they are off. */
   readonly rules?: readonly string[];
+  /** The paths that the run was pointed at. */
+  readonly scope?: Scope;
   /** Report only in these workspaces (names, directories or globs) or files. The whole project is still analyzed. */
   readonly workspaces?: readonly string[];
   readonly files?: readonly string[];

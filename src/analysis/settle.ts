@@ -2,6 +2,8 @@ import { configuredSeverity } from '../config/severity.ts';
 import type { Finding, Observation, Severity } from '../findings/finding.ts';
 import { createFingerprinter } from '../findings/fingerprint.ts';
 import { comparePlaces, compareText } from '../findings/place.ts';
+import { escapeGlob } from '../project/globs.ts';
+import { isInside } from '../project/paths.ts';
 import { isHiddenByConfig } from './config-filter.ts';
 import type { Rule, RuleContext } from './rule.ts';
 import { isSuppressed } from './suppression.ts';
@@ -42,7 +44,23 @@ function compareJudged(one: Judged, other: Judged): number {
   );
 }
 
-export function settle(judged: readonly Judged[]): Finding[] {
+/** What the fingerprint is made of. Its paths start at the base, as if that folder were the project. */
+function keyOf({ path, parent, name, identity }: Observation, base: string): string {
+  const key = identity ?? `${path}\0${parent ?? ''}\0${name ?? ''}`;
+  if (base === '') return key;
+  // `package.json` of the root must not count as a second `package.json` of the base.
+  if (!isInside(path, base)) return `../${key}`;
+  if (identity === undefined) return key.slice(base.length + 1);
+  return [...new Set([base, escapeGlob(base)])].reduce((text, folder) => withoutStart(text, `${folder}/`), key);
+}
+
+/** Takes a folder off the front of each path in a text. */
+function withoutStart(text: string, start: string): string {
+  const startsPath = (at: number): boolean => at === 0 || '\0\n !"`('.includes(text[at - 1]);
+  return text.replaceAll(start, (found, at: number) => (startsPath(at) ? '' : found));
+}
+
+export function settle(judged: readonly Judged[], base = ''): Finding[] {
   const fingerprintOf = createFingerprinter();
   return judged.toSorted(compareJudged).map(({ rule, severity, observation }) => {
     const { path, line, column, endLine, endColumn, parent, name, message, metrics } = observation;
@@ -59,7 +77,7 @@ export function settle(judged: readonly Judged[]): Finding[] {
       name,
       message,
       evidence: observation.evidence ?? [],
-      fingerprint: fingerprintOf(rule, observation.identity ?? `${path}\0${parent ?? ''}\0${name ?? ''}`),
+      fingerprint: fingerprintOf(rule, keyOf(observation, base)),
       related: observation.related ?? [],
       metrics,
       actions: observation.actions ?? [],

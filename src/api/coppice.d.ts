@@ -38,7 +38,12 @@ export interface AnalysisDiagnostic {
 }
 
 export interface Options {
-  /** The working directory when left out. */
+  /**
+   * Files and folders to report on. The project around them is found and analyzed whole. The working directory when
+   * left out. A single folder stands for the root in all other paths, given or returned.
+   */
+  paths?: readonly string[];
+  /** In place of `paths`: a folder to analyze alone, whatever project lies above it. */
   root?: string;
   /** Relative to the root. Looked for there when left out. */
   configFile?: string;

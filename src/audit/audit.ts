@@ -1,12 +1,16 @@
 import { analyze } from '../analysis/analyze.ts';
+import { emptinessOf } from '../analysis/emptiness.ts';
+import { planOf } from '../analysis/plan.ts';
 import { reportScope } from '../analysis/report-scope.ts';
 import type { AnalysisRequest, AnalysisResult } from '../analysis/request.ts';
 import { codeDuplication } from '../dupes/code-duplication.ts';
+import { type Diagnostic, saysEmpty } from '../findings/diagnostic.ts';
 import type { Confidence, Finding } from '../findings/finding.ts';
 import { countFailing, isAsSureAs, passingStatus } from '../findings/grades.ts';
 import { openRepository } from '../project/git-repository.ts';
 import { isInside, isOutsideRoot, normalize } from '../project/paths.ts';
 import type { FileSource } from '../project/project.ts';
+import { isInScope } from '../project/scope.ts';
 import { applyBaselines, configuredBaselines } from './baseline/apply.ts';
 import { pathsOf } from './change.ts';
 import { compareWithBase } from './compare.ts';
@@ -67,12 +71,15 @@ export async function audit(request: AnalysisRequest, options: AuditOptions = {}
   const answersForGates = config.audit.gate === 'all' || findings.some(({ rule }) => rule === codeDuplication.id);
   const failedGates = answersForGates ? head.failedGates : [];
   const failOnWarnings = options.failOnWarnings || config.audit.failOnWarnings;
-  const changedFiles = changedPaths.filter((path) => !isOutsideRoot(path)).length;
+  const changedFiles = changedPaths.filter((path) => !isOutsideRoot(path) && isInScope(request.scope, path)).length;
+  const emptiness = emptinessOfAudit(head, request);
+  const verdict = failedGates.length > 0 ? 'fail' : verdictOn(findings, { ...options, failOnWarnings });
   return {
     ...unknown,
     findings,
+    diagnostics: [...emptiness, ...unknown.diagnostics.filter((diagnostic) => !saysEmpty(diagnostic))],
     resolved: resolved.filter(isAsked),
-    verdict: failedGates.length > 0 ? 'fail' : verdictOn(findings, { ...options, failOnWarnings }),
+    verdict: verdict === 'pass' && emptiness.length > 0 ? 'warn' : verdict,
     base,
     failedGates,
     sections: {},
@@ -85,6 +92,12 @@ export async function audit(request: AnalysisRequest, options: AuditOptions = {}
     },
     timings: new Map([...head.timings, ['base', performance.now() - startedAt]]),
   };
+}
+
+/** The head was analyzed without the request's files and workspaces. */
+function emptinessOfAudit({ context, findings, rules }: AnalysisResult, request: AnalysisRequest): Diagnostic[] {
+  const read = context.sources.filter(planOf(request).reads);
+  return emptinessOf({ ...context, request }, { read, findings, hasWorked: rules.length > 0 });
 }
 
 function readSides({ root, config }: AnalysisRequest, { base: ref, staged, env = {} }: AuditOptions): Sides {
@@ -112,8 +125,8 @@ function requestFilter(
   request: AnalysisRequest,
   { minConfidence = 'review' }: AuditOptions,
 ): (finding: Finding) => boolean {
-  const isInScope = reportScope(context.project, request);
-  return (finding) => isAsSureAs(finding, minConfidence) && pathsOf(finding).some(isInScope);
+  const isReported = reportScope(context.project, request);
+  return (finding) => isAsSureAs(finding, minConfidence) && pathsOf(finding).some(isReported);
 }
 
 function verdictOn(findings: readonly Finding[], { failOnWarnings = false, maxIssues = 0 }: AuditOptions): Verdict {

@@ -5,6 +5,7 @@ import { describeFailure, isExpectedFailure, UserError } from '../findings/diagn
 import { printable } from '../findings/wording.ts';
 import { VERSION } from '../output/version.ts';
 import { COMMANDS, DEFAULT_COMMAND, type CommandEntry } from './command-list.ts';
+import type { Invocation } from './command.ts';
 import type { Io } from './process/io.ts';
 import { flagsOf, parseArguments, UnknownFlagError } from './arguments/parse-arguments.ts';
 
@@ -41,12 +42,20 @@ async function dispatch(argv: readonly string[], io: Io): Promise<number> {
     io.stdout.write((await import('./arguments/help.ts')).helpText(entry, command));
     return 0;
   }
+  const words = named ? argv.toSpliced(position, 1) : argv;
+  let invocation: Invocation | undefined;
   try {
-    const parsed = parseArguments(named ? argv.toSpliced(position, 1) : argv, command);
-    return await command.run({ command: entry.name, ...parsed, io });
+    invocation = { command: entry.name, ...parseArguments(words, command), io };
+    return await command.run(invocation);
   } catch (error) {
-    if (!(error instanceof UnknownFlagError)) throw error;
-    throw new UserError(await (await import('./arguments/unknown-flag.ts')).explainUnknownFlag(error, entry));
+    if (error instanceof UnknownFlagError) {
+      const { explainUnknownFlag } = await import('./arguments/unknown-flag.ts');
+      throw new UserError(await explainUnknownFlag(error, entry, words, io.cwd));
+    }
+    if (!invocation || !(error instanceof UserError)) throw error;
+    const { Suggestions } = await import('./print/suggestions.ts');
+    error.message = new Suggestions(invocation).within(error.message);
+    throw error;
   }
 }
 

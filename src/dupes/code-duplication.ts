@@ -2,6 +2,7 @@ import { isHiddenByConfig } from '../analysis/config-filter.ts';
 import type { Rule, RuleContext } from '../analysis/rule.ts';
 import { configuredSeverity } from '../config/severity.ts';
 import type { Observation } from '../findings/finding.ts';
+import { isInScope } from '../project/scope.ts';
 import { type Clone, findClones } from './find-clones.ts';
 
 export const codeDuplication: Rule = {
@@ -36,7 +37,8 @@ function observe(context: RuleContext, clone: Clone): Observation {
   // A finding is judged by its first place, so a copy in a file that is never reported must not come first.
   const isReported = (path: string): boolean =>
     !isHiddenByConfig(context, path, codeDuplication.id) && configuredSeverity(config, codeDuplication, path) !== 'off';
-  const first = places.find(({ path }) => isReported(path)) ?? places[0];
+  const reported = places.filter(({ path }) => isReported(path));
+  const first = reported.find(({ path }) => isInScope(context.request.scope, path)) ?? reported[0] ?? places[0];
   const similarity = Math.floor(clone.similarity * 100) / 100;
   const likeness = similarity < 1 ? `at least ${Math.round(similarity * 100)}% alike` : 'the same';
   return {

@@ -9,6 +9,11 @@ export interface Diagnostic {
   readonly column?: number;
 }
 
+/** Whether it says that the run, or a part of what was asked for, checked nothing. */
+export function saysEmpty({ code }: Diagnostic): boolean {
+  return code === 'no-files' || code === 'no-such-file' || code === 'no-rules';
+}
+
 export type ReportDiagnostic = (diagnostic: Diagnostic) => void;
 
 /** A failure that the user can mend. The command prints the message alone and exits 2. */

@@ -2,6 +2,7 @@
 import type { AnalysisResult } from '../analysis/request.ts';
 import { type Diagnostic, UserError } from '../findings/diagnostic.ts';
 import type { Finding } from '../findings/finding.ts';
+import type { Location } from '../project/locate.ts';
 import { type Savings, savingsOf } from './diff.ts';
 import { type InstallCommand, installCommands } from './install-command.ts';
 import { Inspector } from './plan/inspector.ts';
@@ -11,6 +12,7 @@ import type { FileEdits } from './plan/round-result.ts';
 import { understandingOf } from './plan/understanding.ts';
 import { type LiveFinding, verifyPlan, type VerifyRequest } from './verify/verify.ts';
 import { Journal, type UndoResult } from './write/journal.ts';
+import { findLastFix } from './write/last-fix.ts';
 
 export interface FixRequest extends PlanRequest {
   /** Without it, the result is a preview. */
@@ -42,7 +44,7 @@ const WAY_OUT = 'Nothing was written. To fix it all the same, add --verify with 
 /** Removes the selected dead code with all that only it used. `unifiedDiff` in diff.ts prints the changes. */
 export async function fix(request: FixRequest): Promise<FixResult> {
   const { write = false, verify, choose } = request;
-  const journal = new Journal(request.root);
+  const journal = new Journal(request.root, request.scope?.home);
   if (write || verify) journal.requireSettled();
   const planner = await Planner.open(request);
   const refusal = request.force || verify ? undefined : avoidMisunderstood(planner);
@@ -100,7 +102,7 @@ export function editsForFinding({ context }: Pick<AnalysisResult, 'context'>, fi
   return isFixable(finding) ? planRound(context, [finding], [], new Inspector(), () => undefined).files : [];
 }
 
-/** Restores what the last fix changed. Undefined when there is none. */
-export function undoFix(root: string, { skipConflicts = false } = {}): UndoResult | undefined {
-  return new Journal(root).undo(skipConflicts);
+/** Restores what the last fix in the scope changed. Undefined when there is none. */
+export function undoFix(location: Location, { skipConflicts = false } = {}): UndoResult | undefined {
+  return findLastFix(location)?.undo(skipConflicts);
 }

@@ -42,7 +42,7 @@ if ! command -v coppice > /dev/null; then
   echo 'coppice is not installed, so this commit is not audited.' >&2
   exit 0
 fi
-exec coppice audit --staged --quiet --root="$project"
+exec coppice audit --staged --quiet -- "$project"
 `;
   return { path: join(hooksDirectory(root, top), 'pre-commit'), text, isExecutable: true };
 }

@@ -21,6 +21,9 @@ export type FormatName = keyof typeof FORMATS;
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as readonly FormatName[];
 
+/** Those whose paths start at the working directory. */
+export const TERMINAL_FORMATS: ReadonlySet<FormatName> = new Set(['human', 'compact', 'llm']);
+
 /** Other spellings, the rivals' among them. */
 export const FORMAT_ALIASES: ReadonlyMap<string, FormatName> = new Map([
   ['symbols', 'human'],

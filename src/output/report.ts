@@ -1,9 +1,10 @@
+import { posix } from 'node:path';
 import type { Overview, Rule } from '../analysis/rule.ts';
 import type { Diagnostic } from '../findings/diagnostic.ts';
 import type { Finding } from '../findings/finding.ts';
 import type { ProjectMap } from './html/page-data.ts';
 
-/** All that a format may print. */
+/** All that a format may print. Its paths start at the working directory for a terminal, and else at the base. */
 export interface Report extends Required<Overview> {
   readonly command: string;
   /** Sorted by path, position and rule. */
@@ -19,7 +20,7 @@ export interface Report extends Required<Overview> {
   /** Only for `html`. */
   readonly map?: ProjectMap;
   readonly timings?: ReadonlyMap<string, number>;
-  /** Leads from the top of the repository to the root: empty, or ending in `/`. */
+  /** Leads from the top of the repository to the base: empty, or ending in `/`. */
   readonly repositoryPrefix: string;
   readText(path: string): string | undefined;
 }
@@ -32,10 +33,20 @@ export interface Grouping {
 
 export interface Presentation {
   readonly color: boolean;
-  /** Leads from the working directory to the root, so that a terminal can open the paths. */
-  readonly pathPrefix: string;
   readonly summaryOnly: boolean;
   readonly showAll: boolean;
+  /** Left out where no path or flag needs repeating. */
+  readonly suggest?: Suggest;
+}
+
+/** The line to type for a command, such as `['fix', '--dry-run']`, to run on what this run was pointed at. */
+export type Suggest = (words: readonly string[]) => string;
+
+export const suggestPlainly: Suggest = (words) => ['coppice', ...words].join(' ');
+
+/** A path of a report as it reads from the top of the repository. */
+export function inRepository(prefix: string, path: string): string {
+  return path.startsWith('../') ? posix.normalize(prefix + path) : prefix + path;
 }
 
 export type Format = (report: Report, presentation: Presentation) => string;

@@ -1,3 +1,4 @@
+import { saysEmpty } from '../findings/diagnostic.ts';
 import type { Finding, Severity } from '../findings/finding.ts';
 import { effectiveSeverity, passingStatus } from '../findings/grades.ts';
 import { counted } from '../findings/wording.ts';
@@ -14,16 +15,24 @@ export function tally(findings: readonly Finding[]): string {
 export function statusOf(report: Report): 'pass' | 'warn' | 'fail' {
   if (report.verdict) return report.verdict;
   if (report.failed) return 'fail';
-  return passingStatus(report.findings);
+  return report.diagnostics.some(saysEmpty) ? 'warn' : passingStatus(report.findings);
 }
 
-/** What a plain `fix --dry-run` does for a report, which may show only a part of the project. Undefined for nothing. */
+/** Why the run checked nothing, or less than it was asked to. What `--fail-on-empty` made a gate is left to the gates. */
+export function emptinessNotes({ diagnostics, failedGates }: Report): string[] {
+  return diagnostics
+    .filter(saysEmpty)
+    .map(({ message }) => message)
+    .filter((message) => !failedGates.includes(message));
+}
+
+/** What `fix --dry-run` does for a report, which may show only some of the rules. Undefined for nothing. */
 export function fixPreviewOf({ findings }: Report): string | undefined {
   const { length } = findings.filter(
     ({ confidence, actions }) =>
       confidence === 'safe' && actions.some(({ autoFixable, type }) => autoFixable && type !== 'remove-file'),
   );
-  return length > 0 ? `previews all the project's safe fixes, which cover ${length} of these findings` : undefined;
+  return length > 0 ? `previews the safe fixes, which cover ${length} of these findings` : undefined;
 }
 
 export function severityCounts(findings: readonly Finding[]): Record<Severity, number> {

@@ -15,8 +15,9 @@ export function pathWithin(root: string, path: string): string | undefined {
   return isAbsolute(inside) || isOutsideRoot(inside) ? undefined : inside;
 }
 
-export function requireWithin(root: string, path: string): string {
-  const inside = pathWithin(root, path);
+/** A relative path starts at `base`, a folder of the project. */
+export function requireWithin(root: string, path: string, base = ''): string {
+  const inside = pathWithin(root, resolve(root, base, path));
   if (inside === undefined) throw new UserError(`"${path}" is outside the project.`);
   return inside;
 }

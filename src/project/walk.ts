@@ -1,8 +1,8 @@
 import type { ReportDiagnostic } from '../findings/diagnostic.ts';
 import { IgnoreRules } from './gitignore.ts';
-import { childOf, extension, isInside, isOutsideRoot } from './paths.ts';
+import { ancestorsOf, basename, childOf, dirname, extension, isInside, isOutsideRoot } from './paths.ts';
 import type { DirectoryEntry, FileSource } from './project.ts';
-import { describeReadError, type ReadText } from './read-text.ts';
+import { createTextReader, describeReadError, type ReadText } from './read-text.ts';
 
 export interface WalkedDirectory {
   readonly names: readonly string[];
@@ -42,6 +42,20 @@ export function walkTree(options: WalkOptions, outerRules: IgnoreRules | undefin
   const walk: Walk = { ...options, paths: [], directories: new Map(), links: new Map() };
   visit(walk, '', outerRules, 0);
   return walk;
+}
+
+/** Whether a walk from the root enters a directory, as far as the `.gitignore` files on the way tell. */
+export function isWalked(source: FileSource, directory: string): boolean {
+  const readText = createTextReader(source, () => {});
+  let rules: IgnoreRules | undefined;
+  return ancestorsOf(directory)
+    .slice(0, -1)
+    .reverse()
+    .every((path) => {
+      rules = readRules({ readText }, dirname(path), rules);
+      if (SKIPPED_NAMES.has(basename(path))) return false;
+      return !rules.ignores(path, basename(path), true) || source.isTracked?.(path, true);
+    });
 }
 
 function visit(
@@ -99,7 +113,7 @@ function readEntries(walk: Walk, path: string, depth: number): readonly Director
   return [];
 }
 
-function readRules(walk: Walk, directory: string, outerRules: IgnoreRules | undefined): IgnoreRules {
+function readRules(walk: Pick<Walk, 'readText'>, directory: string, outerRules: IgnoreRules | undefined): IgnoreRules {
   const start = directory === '' ? 0 : directory.length + 1;
   return new IgnoreRules(
     walk.readText(childOf(directory, '.gitignore')) ?? '',

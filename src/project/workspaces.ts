@@ -126,7 +126,7 @@ export class Workspaces {
 }
 
 /** `{ "type": "module" }` tells Node how to read a folder, which stays a part of the package around it. */
-function onlySetsModuleType(json: object): boolean {
+export function onlySetsModuleType(json: object): boolean {
   return Object.keys(json).join() === 'type';
 }
 
@@ -139,9 +139,14 @@ function originOf(
   return { origin: 'nested', reason: 'has a package.json that no workspace pattern names' };
 }
 
-function declarationsOf(
-  { directory, manifest }: Workspace,
-  files: FileIndex,
+/** Whether the root's declarations or the config's patterns name a directory. */
+export function listsWorkspace(own: readonly Declaration[], patterns: readonly string[], directory: string): boolean {
+  return [...own, declaration('', 'the coppice config', patterns)].some(({ test }) => test(directory));
+}
+
+export function declarationsOf(
+  { directory, manifest }: Pick<Workspace, 'directory' | 'manifest'>,
+  files: Pick<FileIndex, 'has'>,
   readDataFile: ReadDataFile,
 ): Declaration[] {
   const declarations: Declaration[] = [];

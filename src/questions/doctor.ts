@@ -1,9 +1,12 @@
+import { bearsOnScope } from '../analysis/diagnostics.ts';
 import type { AnalysisResult } from '../analysis/request.ts';
 import type { RuleContext } from '../analysis/rule.ts';
 import { findLiveness, isLive } from '../dead-code/liveness.ts';
 import { isCodeFile } from '../extract/file-kinds.ts';
 import type { Diagnostic } from '../findings/diagnostic.ts';
 import type { Confidence } from '../findings/finding.ts';
+import type { Workspace } from '../project/project.ts';
+import { isInScope, isPackageOfScope } from '../project/scope.ts';
 
 export interface Sighting {
   readonly path?: string;
@@ -163,18 +166,24 @@ const CHECKS: readonly Check[] = [
 export function doctor(result: AnalysisResult): DoctorAnswer {
   const { context, findings } = result;
   const conventions = context.conventions();
+  const { scope } = context.request;
+  const entries = conventions.inputs('entry').filter(({ path }) => isInScope(scope, path));
+  const isNear = ({ directory }: Workspace): boolean => isPackageOfScope(scope, directory);
   const confidence = { safe: 0, likely: 0, review: 0 };
   for (const finding of findings) confidence[finding.confidence]++;
   return {
     seen: {
-      files: context.sources.length,
-      workspaces: context.project.workspaces.length,
-      entryPoints: new Set(conventions.inputs('entry').map(({ path }) => path)).size,
-      plugins: [...new Set(conventions.plugins.map(({ name }) => name))].sort(),
+      files: context.sources.filter((path) => isInScope(scope, path)).length,
+      workspaces: context.project.workspaces.filter(isNear).length,
+      entryPoints: new Set(entries.map(({ path }) => path)).size,
+      plugins: [
+        ...new Set(conventions.plugins.filter(({ workspace }) => isNear(workspace)).map(({ name }) => name)),
+      ].sort(),
     },
     confidence,
-    gaps: CHECKS.map(({ find, ...gap }) => ({ ...gap, sightings: find(result) })).filter(
-      ({ sightings }) => sightings.length > 0,
-    ),
+    gaps: CHECKS.map(({ find, ...gap }) => ({
+      ...gap,
+      sightings: find(result).filter(({ path }) => bearsOnScope(scope, path)),
+    })).filter(({ sightings }) => sightings.length > 0),
   };
 }

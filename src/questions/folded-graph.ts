@@ -4,7 +4,7 @@ import { findLiveness, isLive } from '../dead-code/liveness.ts';
 import { compareText } from '../findings/place.ts';
 import { stronglyConnected } from '../graph/cycles.ts';
 import type { Module } from '../graph/module.ts';
-import { dirname } from '../project/paths.ts';
+import { dirname, relative } from '../project/paths.ts';
 import { findFileLinks, isStronger, type LinkKind } from './file-links.ts';
 
 export const FOLDS = ['file', 'folder', 'workspace'] as const;
@@ -13,6 +13,8 @@ export interface FoldOptions {
   readonly fold?: (typeof FOLDS)[number];
   /** Folders below this depth are folded into their ancestor. */
   readonly depth?: number;
+  /** The folder at which the ids and the depth start. */
+  readonly base?: string;
 }
 
 export interface GraphNode {
@@ -41,9 +43,15 @@ export interface FoldedGraph {
   readonly edges: readonly GraphEdge[];
 }
 
-function nodeIdOf({ path, workspace }: Module, fold: FoldedGraph['fold'], depth: number | undefined): string {
-  if (fold === 'file') return path;
-  return (fold === 'workspace' ? workspace.directory : dirname(path).split('/').slice(0, depth).join('/')) || '.';
+function nodeIdOf(
+  { path, workspace }: Module,
+  fold: FoldedGraph['fold'],
+  depth: number | undefined,
+  base: string,
+): string {
+  if (fold === 'workspace') return relative(base, workspace.directory) || '.';
+  const inBase = relative(base, path);
+  return fold === 'file' ? inBase : dirname(inBase).split('/').slice(0, depth).join('/') || '.';
 }
 
 function nodesOf(context: RuleContext, ids: ReadonlyMap<Module, string>, fold: FoldedGraph['fold']): GraphNode[] {
@@ -85,11 +93,12 @@ function edgesOf(context: RuleContext, ids: ReadonlyMap<Module, string>): Omit<G
 /** The imports between the sources in the request's scope. The context must hold the module facts. */
 export function foldedGraph(
   context: RuleContext,
-  { depth, fold = depth ? 'folder' : 'file' }: FoldOptions = {},
+  { depth, fold = depth ? 'folder' : 'file', base = '' }: FoldOptions = {},
 ): FoldedGraph {
   const { sources } = context.shared(findLiveness).reachability.graph;
   const isInScope = reportScope(context.project, context.request);
-  const ids = new Map(sources.filter(({ path }) => isInScope(path)).map((each) => [each, nodeIdOf(each, fold, depth)]));
+  const shown = sources.filter(({ path }) => isInScope(path));
+  const ids = new Map(shown.map((each) => [each, nodeIdOf(each, fold, depth, base)]));
   const nodes = nodesOf(context, ids, fold);
   const edges = edgesOf(context, ids);
 

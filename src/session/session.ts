@@ -5,12 +5,13 @@ import type { Config } from '../config/config.ts';
 import { loadConfig, type LoadedConfig } from '../config/load/load-config.ts';
 import type { LoadOptions } from '../config/load/read-documents.ts';
 import { fileKindOf } from '../extract/file-kinds.ts';
+import { type Location, warningsAbout } from '../project/locate.ts';
 import { basename } from '../project/paths.ts';
 import { type DiskChanges, DiskRecord } from './disk-record.ts';
 import { IncrementalAnalysis } from './incremental-analysis.ts';
 import { overlaySource } from './overlay.ts';
 
-export interface SessionOptions extends Pick<AnalysisRequest, 'root' | 'cache' | 'threads' | 'workspaces' | 'files'> {
+export interface SessionOptions extends Location, Pick<AnalysisRequest, 'cache' | 'threads' | 'workspaces' | 'files'> {
   readonly config?: LoadOptions;
   /** What to run under a config. The default analyses when left out. */
   readonly select?: (config: Config) => Pick<AnalysisRequest, 'analyses' | 'rules'>;
@@ -96,19 +97,19 @@ export class Session {
   }
 
   private async reloadConfig(): Promise<void> {
-    const loaded = await loadConfig(this.root, this.options.config);
-    const diagnostics = [...loaded.diagnostics, ...checkRuleNames(loaded)];
+    const loaded = await loadConfig(this.root, this.options.config, this.options.scope);
+    const diagnostics = [...warningsAbout(this.options), ...loaded.diagnostics, ...checkRuleNames(loaded)];
     if (!isDeepStrictEqual(loaded.config, this.loaded?.config)) this.analysis = this.result = undefined;
     this.loaded = { ...loaded, diagnostics };
   }
 
   private start(config: Config): IncrementalAnalysis {
-    const { root, cache, threads, workspaces, files, select } = this.options;
+    const { root, scope, cache, threads, workspaces, files, select } = this.options;
     this.disk = new DiskRecord(root);
     const source = overlaySource(this.disk.source, this.buffers);
     const selection = select?.(config) ?? { analyses: defaultAnalyses(config) };
     return new IncrementalAnalysis(
-      { root, config, cache, threads, workspaces, files, source, ...selection },
+      { root, scope, config, cache, threads, workspaces, files, source, ...selection },
       this.disk,
     );
   }

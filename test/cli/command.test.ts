@@ -30,8 +30,9 @@ test.each([
   [['--fix'], 'run "coppice fix"'],
   [['--__proto__.x=1'], 'has no flag'],
   [['./gone'], 'does not exist'],
-  [['src/index.js'], '--file src/index.js'],
-  [['.', 'src'], 'Unexpected argument "src"'],
+  [['--root', 'src/index.js'], 'is not a directory'],
+  [['--root', '.', 'src'], 'Give either paths such as "src" or --root'],
+  [['init', '.', 'src'], 'Unexpected argument "src"'],
   [['--config', 'gone.json'], 'gone.json does not exist'],
   [['--no-cache', '--group-by', 'owner'], 'needs a CODEOWNERS file'],
   [['--no-cache', '--output-file', 'src'], 'Cannot write "src"'],
@@ -90,7 +91,7 @@ test('colour needs a terminal, and paths lead from the working directory', async
   const root = project();
   expect((await runCli(root, COMPLEXITY, { isTerminal: true })).stdout).toContain('\u001B[');
   expect((await runCli(root, COMPLEXITY, { isTerminal: true, env: { NO_COLOR: '1' } })).stdout).not.toContain('\u001B');
-  expect((await runCli(join(root, 'src'), [...COMPLEXITY, '..'])).stdout).toContain(' ../src/index.js:1:');
+  expect((await runCli(join(root, 'src'), [...COMPLEXITY, '..'])).stdout).toContain(' index.js:1:');
 });
 
 test('reports go to files, SARIF with paths from the top of the repository', async () => {

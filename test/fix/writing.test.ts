@@ -123,9 +123,9 @@ test('a file that changed since the analysis is skipped, and keeps what it impor
   expect(readProject(root)).toMatchObject({ 'src/a.ts': `${a}// new\n`, 'src/b.ts': module('b') });
 });
 
-test('the hint after a narrowed report says that fix takes more, and counts no unused file', async () => {
+test('the hint after a narrowed report narrows the fix too, and counts no unused file', async () => {
   const { stdout } = await runCli(project(FILES), ['--no-cache', '--file', 'src/a.ts', '--file', 'src/old']);
-  expect(stdout).toContain("previews all the project's safe fixes, which cover 1 of these findings");
+  expect(stdout).toContain('fix --file src/a.ts --file src/old --dry-run previews the safe fixes, which cover 1 of');
 });
 
 describe('undo', () => {

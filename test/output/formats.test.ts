@@ -37,7 +37,7 @@ function print(format: FormatName, fields: Partial<Report>, presentation: Partia
     readText: () => '// one\n/* é */ elm = 1;\n',
     ...fields,
   };
-  return render(format, report, { color: false, pathPrefix: '', summaryOnly: false, showAll: false, ...presentation });
+  return render(format, report, { color: false, summaryOnly: false, showAll: false, ...presentation });
 }
 
 const many = (count: number, fields: Partial<Finding> = {}) =>
@@ -61,10 +61,10 @@ test.each(FORMAT_NAMES)('%s lets no name start a line or drive a terminal', asyn
 describe('human', () => {
   test('groups, cuts, gives reasons and names the next command', async () => {
     const doubted = finding({ confidence: 'likely', evidence: ['src/b.ts could not be parsed.'] });
-    expect(await print('human', { findings: [finding(), doubted] }, { pathPrefix: 'app/' })).toMatchInlineSnapshot(`
+    expect(await print('human', { findings: [finding(), doubted] })).toMatchInlineSnapshot(`
       "✖ Unused exports (2)  unused-export
-        app/src/a.ts:2:9  Export elm is never imported.
-        app/src/a.ts:2:9  Export elm is never imported.
+        src/a.ts:2:9  Export elm is never imported.
+        src/a.ts:2:9  Export elm is never imported.
           likely: src/b.ts could not be parsed.
         → Remove it.
 

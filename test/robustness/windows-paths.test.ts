@@ -34,7 +34,7 @@ test('a path from an editor is placed in the project, whatever its drive or slas
 test('a typed path becomes a path of the project', () => {
   const pathInProject = onWindows('cli/arguments/typed-paths.ts', 'pathInProject');
   const typed = ['src\\a.ts', '.\\src\\a.ts', 'c:\\app\\src\\a.ts'];
-  expect(typed.map((path) => pathInProject(path, 'C:\\app', 'C:\\app'))).toEqual(typed.map(() => 'src/a.ts'));
+  expect(typed.map((path) => pathInProject(path, { root: 'C:\\app' }, 'C:\\app'))).toEqual(typed.map(() => 'src/a.ts'));
 });
 
 test('manifests, tsconfigs, scripts and tool configs may use backslashes', async () => {

@@ -59,13 +59,15 @@ export class LastRun {
   }
 
   private constructor(request: AnalysisRequest) {
-    const { root, config, analyses, rules, workspaces, files } = request;
+    const { root, config, analyses, rules, scope, workspaces, files } = request;
     const disk = diskSource(root);
     this.log = new AnswerLog(root, disk);
     this.file = new CacheFile(root, disk, config.cache, 'last-run.bin');
     this.stages = this.read();
     this.conventionsKey = keyOf({ root, config });
-    this.outcomeKey = readsMore(request) ? undefined : keyOf({ root, config, analyses, rules, workspaces, files });
+    this.outcomeKey = readsMore(request)
+      ? undefined
+      : keyOf({ root, config, analyses, rules, scope, workspaces, files });
   }
 
   recallOutcome(): Outcome | undefined {

@@ -7,6 +7,7 @@ import { counted, jsonText } from '../../findings/wording.ts';
 import { asObject } from '../../project/jsonc.ts';
 import { coverageOf } from './apply.ts';
 import { entriesOf, readJsonFile, writeBaselineText } from './baseline-file.ts';
+import { folderOfEntries } from './baseline-folder.ts';
 
 const FORMAT_VERSION = 1;
 const SAVE_FLAG = '--save-regression-baseline';
@@ -44,7 +45,9 @@ function countedFindings({ findings }: AnalysisResult): AnalysisResult['findings
 function savedCounts(result: AnalysisResult, file: string): Counts {
   const json = readJsonFile(file, SAVE_FLAG);
   if ('baselineVersion' in json) {
-    return { before: entriesOf(json, file).filter(coverageOf(result)).length, now: result.findings.length };
+    const entries = entriesOf(json, file);
+    const isCovered = coverageOf(result, folderOfEntries(result.context, entries));
+    return { before: entries.filter(isCovered).length, now: result.findings.length };
   }
   const fallowTotal = asObject(json.check).total_issues;
   if (typeof fallowTotal === 'number') return { before: fallowTotal, now: deadCodeCount(result) };

@@ -1,5 +1,5 @@
 import { COMMANDS, DEFAULT_COMMAND, type CommandEntry } from '../command-list.ts';
-import type { Command } from '../command.ts';
+import { type Command, USUAL_ARGS } from '../command.ts';
 
 type Row = readonly [left: string, right: string];
 
@@ -13,7 +13,7 @@ export function helpText(entry: CommandEntry, command: Command): string {
     isOverview
       ? 'coppice finds dead code, clones and complexity in JavaScript and TypeScript projects.'
       : `${entry.summary}.`,
-    `Usage: coppice ${isOverview ? '[command]' : entry.name} ${command.args ?? '[path]'} [options]`,
+    `Usage: coppice ${isOverview ? '[command]' : entry.name} ${command.args ?? USUAL_ARGS} [options]`,
     isOverview &&
       table(
         'Commands',

@@ -1,7 +1,7 @@
 import { cac } from 'cac';
 import { nearestName } from '../../config/nearest-name.ts';
 import { UserError } from '../../findings/diagnostic.ts';
-import type { Command, Invocation } from '../command.ts';
+import { type Command, type Invocation, USUAL_ARGS } from '../command.ts';
 import type { Option, Options } from './option.ts';
 
 /** cac reads values that look like numbers as numbers, which would spoil the commit `1e10`. A prefix keeps them text. */
@@ -20,21 +20,28 @@ export function flagsOf(option: Option): string[] {
   return option.spec.match(/(?<![\w-])--?[a-zA-Z][\w-]*/g) ?? [];
 }
 
-export function parseArguments(
-  words: readonly string[],
-  command: Command,
-): Pick<Invocation, 'options' | 'args' | 'configOverlay'> {
+export function parseArguments(words: readonly string[], command: Command): Omit<Invocation, 'command' | 'io'> {
   const { flags, args } = separate(words, command.options);
   const parsed = cac('coppice').parse(['', '', ...flags], { run: false }).options;
   const options: Record<string, unknown> = {};
+  const typedFlags: Record<string, string[]> = {};
   const configOverlay: Record<string, unknown> = {};
   Object.entries(command.options).forEach(([key, option], index) => {
     const given = [parsed[`option${index}`] ?? []].flat().map((value: string) => value.slice(TEXT_MARK.length));
-    options[key] = option.read(given, flagsOf(option).find((flag) => flag.startsWith('--')) ?? option.spec);
+    const flag = flagsOf(option).find((each) => each.startsWith('--')) ?? option.spec;
+    options[key] = option.read(given, flag);
+    typedFlags[key] = given.flatMap((value) => wordsOf(flag, value));
     if (option.configKey && given.length > 0) setKey(configOverlay, option.configKey, options[key]);
   });
-  checkArgumentCount(args, command.args ?? '[path]');
-  return { options, args, configOverlay };
+  const usage = command.args ?? USUAL_ARGS;
+  checkArgumentCount(args, usage);
+  const firstPath = usage.split(' ').findIndex((slot) => slot.startsWith('[path'));
+  return { options, args, paths: firstPath < 0 ? [] : args.slice(firstPath), typedFlags, configOverlay };
+}
+
+function wordsOf(flag: string, value: string): string[] {
+  if (value === '') return [flag];
+  return isFlag(value) ? [`${flag}=${value}`] : [flag, value];
 }
 
 /** Checks each flag, and spells it in the one way that leaves the parser nothing to guess. */

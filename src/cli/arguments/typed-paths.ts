@@ -1,32 +1,31 @@
-// A path that the user types is relative to the working directory if something is there, and otherwise to the root.
+// A path that the user types starts at the working directory if something is there, and else at the base or the root.
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathFrom, pathWithin } from '../../project/disk-paths.ts';
-import { childOf, isOutsideRoot, toPosix } from '../../project/paths.ts';
+import { baseFolderOf, type Location } from '../../project/locate.ts';
+import { isGlob, splitGlob } from '../../project/globs.ts';
 
-/** For a file of the project. Relative to the root. */
-export function pathInProject(typed: string, root: string, cwd: string): string {
-  const fromHere = resolve(cwd, typed);
-  // The root has its links resolved, and the way to it may have one, as `/tmp` does on macOS.
-  const inside = existsSync(fromHere)
-    ? (pathWithin(root, fromHere) ?? pathWithin(root, realpathSync(fromHere)))
-    : undefined;
-  return inside ?? pathFrom(root, resolve(root, typed));
+/** Absolute. Undefined when it is in none of the places. */
+function existingPath(typed: string, location: Location, cwd: string): string | undefined {
+  return [cwd, baseFolderOf(location), location.root].map((folder) => resolve(folder, typed)).find(existsSync);
 }
 
-/** For a file to read, such as coverage. Absolute, or relative to the root. */
-export function inputPath(typed: string, cwd: string): string {
-  return existsSync(resolve(cwd, typed)) ? resolve(cwd, typed) : typed;
+/** For a file of the project, or a glob. Relative to the root. */
+export function pathInProject(typed: string, location: Location, cwd: string): string {
+  const { root } = location;
+  const fixed = isGlob(typed) ? splitGlob(typed).base : '';
+  for (const sought of fixed === '' ? [typed] : [typed, fixed]) {
+    for (const folder of [cwd, baseFolderOf(location), root]) {
+      const path = resolve(folder, sought);
+      // The root has its links resolved, and the way to it may have one, as `/tmp` does on macOS.
+      const inside = existsSync(path) ? (pathWithin(root, path) ?? pathWithin(root, realpathSync(path))) : undefined;
+      if (inside !== undefined) return pathFrom(root, resolve(root, inside, `.${typed.slice(sought.length)}`));
+    }
+  }
+  return pathFrom(root, resolve(baseFolderOf(location), typed));
 }
 
-/** Absolute. A baseline that is in neither place is missed in the working directory, where it would be saved. */
-export function baselinePath(typed: string, root: string, cwd: string): string {
-  const found = resolve(root, inputPath(typed, cwd));
-  return existsSync(found) ? found : resolve(cwd, typed);
-}
-
-/** What to print before a root-relative path so that a terminal can open it: empty, or ending in `/`. */
-export function terminalPrefix(root: string, cwd: string): string {
-  const path = pathFrom(cwd, root);
-  return childOf(isOutsideRoot(path) && root.length < path.length ? toPosix(root) : path, '');
+/** For a file to read, such as coverage or a baseline. Absolute. One that is nowhere is missed in the working directory. */
+export function inputPath(typed: string, location: Location, cwd: string): string {
+  return existingPath(typed, location, cwd) ?? resolve(cwd, typed);
 }

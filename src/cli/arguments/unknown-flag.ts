@@ -1,5 +1,8 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { COMMANDS, DEFAULT_COMMAND, type CommandEntry } from '../command-list.ts';
-import { flagsOf, type UnknownFlagError } from './parse-arguments.ts';
+import { Suggestions } from '../print/suggestions.ts';
+import { flagsOf, parseArguments, type UnknownFlagError } from './parse-arguments.ts';
 
 /** Flags of knip, jscpd and fallow that coppice spells otherwise, each with what to type. */
 const SPELLINGS: ReadonlyMap<string, string> = new Map([
@@ -34,11 +37,34 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map([
   ['--explain', 'run "coppice explain <rule>"'],
 ]);
 
-export async function explainUnknownFlag({ flag, nearest }: UnknownFlagError, entry: CommandEntry): Promise<string> {
+/** What the rest of the line points at. Nothing, when it has more faults. */
+async function suggestionsFor(
+  flag: string,
+  entry: CommandEntry,
+  words: readonly string[],
+  cwd: string,
+): Promise<Suggestions> {
+  const rest = words.filter((word) => word.split('=')[0] !== flag);
+  try {
+    const { paths, typedFlags } = parseArguments(rest, await entry.load());
+    // The flag's value now stands among the paths.
+    const real = paths.filter((path) => existsSync(resolve(cwd, path)));
+    return new Suggestions({ command: entry.name, paths: real, typedFlags });
+  } catch {
+    return new Suggestions({ command: entry.name, paths: [], typedFlags: {} });
+  }
+}
+
+export async function explainUnknownFlag(
+  { flag, nearest }: UnknownFlagError,
+  entry: CommandEntry,
+  words: readonly string[],
+  cwd: string,
+): Promise<string> {
   const typed = entry === DEFAULT_COMMAND ? 'coppice' : `coppice ${entry.name}`;
   const unknown = `"${typed}" has no flag ${flag}.`;
   const spelling = SPELLINGS.get(flag);
-  if (spelling) return `${unknown} In coppice, ${spelling}.`;
+  if (spelling) return `${unknown} In coppice, ${(await suggestionsFor(flag, entry, words, cwd)).within(spelling)}.`;
   for (const other of COMMANDS) {
     const flags = Object.values((await other.load()).options).flatMap(flagsOf);
     if (flags.includes(flag)) return `${unknown} It belongs to "coppice ${other.name}".`;

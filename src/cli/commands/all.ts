@@ -7,6 +7,7 @@ export const all = defineCommand({
   options: { ...analysisOptions, ...complexityOptions, ...runtimeCoverageOptions },
   examples: [
     ['coppice', 'Analyze the project in this directory'],
+    ['coppice src/cart lib/tax.ts', 'Analyze all of it, and report what lies in these paths'],
     ['coppice --production', 'Judge only the code that ships'],
     ['coppice --skip dupes --format json', 'Dead code and complexity, for a script'],
     ['coppice --ci > coppice.sarif', 'Write SARIF, and fail on any warning'],
@@ -14,9 +15,9 @@ export const all = defineCommand({
   async run(invocation) {
     // The top-level help reads this module, and should not pay for the analyses.
     const { analyzeAndReport } = await import('../steps/run-analysis.ts');
-    return analyzeAndReport(invocation, ({ config }) => ({
-      analyses: defaultAnalyses(config),
-      health: runtimeCoverageOf(invocation),
+    return analyzeAndReport(invocation, (project) => ({
+      analyses: defaultAnalyses(project.config),
+      health: runtimeCoverageOf(invocation, project),
     }));
   },
 });

@@ -12,7 +12,7 @@ export const audit = defineCommand({
     ['coppice audit --gate all --baseline known.json', 'Every finding that the baseline does not know'],
   ],
   async run(invocation) {
-    const result = await runAudit(invocation, await openProject(invocation));
-    return printReport(invocation, result, { verdict: result.verdict, resolved: result.resolved });
+    const project = await openProject(invocation);
+    return printReport(invocation, project, await runAudit(invocation, project));
   },
 });

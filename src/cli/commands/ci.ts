@@ -32,9 +32,8 @@ export const ci = defineCommand({
     const options = { ...typed.options, base: fetchBase(project.root, typed.options.base, io.env) };
     const invocation = { ...typed, command: 'audit', options };
     const result = await runAudit(invocation, project);
-    const outcome = { verdict: result.verdict, resolved: result.resolved };
-    const code = await printReport(invocation, result, outcome);
-    const report = await buildReport(invocation, result, outcome);
+    const code = await printReport(invocation, project, result);
+    const report = await buildReport(invocation, project, result, 'markdown');
     if (options.codeQualityFile) writeOutput(await textOf('codeclimate', report), options.codeQualityFile, io);
     if (io.env.GITHUB_ACTIONS && !options.noAnnotations) await annotate(report, formatOnStdout(options), io);
     await writeJobFiles(report, options.sarifFile, io);
@@ -44,7 +43,7 @@ export const ci = defineCommand({
 });
 
 function textOf(format: FormatName, report: Report): Promise<string> {
-  return render(format, report, { color: false, pathPrefix: '', summaryOnly: false, showAll: false });
+  return render(format, report, { color: false, summaryOnly: false, showAll: false });
 }
 
 function formatOnStdout(options: OptionValues<typeof reportOptions>): FormatName | undefined {

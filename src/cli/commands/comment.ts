@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { publishComment } from '../../ci/comment.ts';
 import { UserError } from '../../findings/diagnostic.ts';
+import { shellWord } from '../../findings/shell-word.ts';
 import { printable } from '../../findings/wording.ts';
 import { describeReadError } from '../../project/read-text.ts';
 import { readTextFile } from '../../project/text-encoding.ts';
@@ -12,7 +13,9 @@ function readReport(cwd: string, path: string): string {
     return readTextFile(resolve(cwd, path));
   } catch (error) {
     const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
-    const cause = isMissing ? `it does not exist. --format markdown -o ${path} writes one` : describeReadError(error);
+    const cause = isMissing
+      ? `it does not exist. --format markdown -o ${shellWord(path)} writes one`
+      : describeReadError(error);
     throw new UserError(`Cannot read the report ${path}: ${cause}.`);
   }
 }

@@ -20,10 +20,10 @@ export const config = defineCommand({
     const { options, io } = invocation;
     const project = await openProject(invocation);
     const diagnostics = [...project.diagnostics, ...checkRuleNames(project)];
-    if (!options.quiet) printDiagnostics(diagnostics, io);
+    if (!options.quiet) printDiagnostics(diagnostics, io, project);
     if (!project.file && !options.quiet) io.stderr.write('There is no config file, so the defaults apply.\n');
     if (!options.path) io.stdout.write(jsonText(project.config));
-    else if (project.file) io.stdout.write(`${project.file}\n`);
+    else if (project.file) io.stdout.write(`${project.fromBase.path(project.file)}\n`);
     return 0;
   },
 });

@@ -1,7 +1,11 @@
+import { withinScope } from '../../analysis/diagnostics.ts';
 import type { Diagnostic } from '../../findings/diagnostic.ts';
 import { jsonText, linesText, printable } from '../../findings/wording.ts';
 import { type SetupRecipe, setupRecipes } from '../../health/coverage/setup-recipes.ts';
 import { loadProject } from '../../project/load-project.ts';
+import { warningsAbout } from '../../project/locate.ts';
+import { normalize } from '../../project/paths.ts';
+import { overlapsScope } from '../../project/scope.ts';
 import { defineCommand } from '../command.ts';
 import { printDiagnostics } from '../print/print-diagnostics.ts';
 import { openProject } from '../steps/open-project.ts';
@@ -9,17 +13,21 @@ import { plainFormatOption, projectOptions } from '../options/option-sets.ts';
 import { chosen } from '../arguments/option.ts';
 
 export const coverage = defineCommand({
-  args: '<setup> [path]',
+  args: '<setup> [path...]',
   options: { ...projectOptions, format: plainFormatOption },
   examples: [['coppice coverage setup', 'How to record runtime and test coverage in this project']],
   async run(invocation) {
     const { args, options, io } = invocation;
     chosen(args[0], ['setup'], 'The action');
-    const { root, config } = await openProject(invocation, { path: args[1] });
+    const site = await openProject(invocation);
+    const { root, scope, config } = site;
     const diagnostics: Diagnostic[] = [];
     const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
-    const recipes = setupRecipes(loadProject(root, { report, workspacePatterns: config.workspaces.patterns }));
-    if (!options.quiet) printDiagnostics(diagnostics, io);
+    const viewpoint = options.format === 'json' ? site.fromBase : site.fromCwd;
+    const recipes = setupRecipes(loadProject(root, { report, workspacePatterns: config.workspaces.patterns }))
+      .filter(({ directory }) => overlapsScope(scope, normalize(directory)))
+      .map((recipe) => ({ ...recipe, directory: viewpoint.path(recipe.directory) || '.' }));
+    if (!options.quiet) printDiagnostics([...warningsAbout(site), ...withinScope(diagnostics, scope)], io, site);
     io.stdout.write(options.format === 'json' ? jsonText({ recipes }) : recipes.map(recipeText).join('\n'));
     return 0;
   },

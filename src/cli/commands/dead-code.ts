@@ -38,10 +38,10 @@ export const deadCode = defineCommand({
     if (traced) return (await import('../steps/ask-why.ts')).trace(invocation, traced);
     const given: Readonly<Record<string, unknown>> = invocation.options;
     const rules = selectors.filter(({ flag }) => given[`--${flag}`]).flatMap(({ ids }) => ids);
-    return analyzeAndReport(invocation, () => ({
+    return analyzeAndReport(invocation, (project) => ({
       analyses,
       rules: rules.length > 0 ? rules : undefined,
-      health: runtimeCoverageOf(invocation),
+      health: runtimeCoverageOf(invocation, project),
     }));
   },
 });

@@ -12,8 +12,7 @@ export const doctor = defineCommand({
     ['coppice doctor --format llm', 'The same, for a coding agent'],
   ],
   async run(invocation) {
-    const { result } = await runForQuestion(invocation, { path: invocation.args[0], withFindings: true });
-    const answer = examine(result);
-    return printAnswer(invocation, answer, doctorOutline(answer));
+    const { site, result } = await runForQuestion(invocation, { withFindings: true });
+    return printAnswer(invocation, site, examine(result), doctorOutline);
   },
 });

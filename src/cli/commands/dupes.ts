@@ -54,8 +54,8 @@ export const dupes = defineCommand({
     let result = await runAnalysis(invocation, project, selectRules({ analyses: ['dupes'] }, options, project.config));
     result = await applyAdoption(invocation, result);
     if (options.trace)
-      result = await traced(result, pathInProject(options.trace.file, project.root, io.cwd), options.trace.line);
-    return printReport(invocation, options.top === undefined ? result : largest(result, options.top));
+      result = await traced(result, pathInProject(options.trace.file, project, io.cwd), options.trace.line);
+    return printReport(invocation, project, options.top === undefined ? result : largest(result, options.top));
   },
 });
 

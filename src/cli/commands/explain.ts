@@ -7,7 +7,7 @@ import { answerOptions, projectOptions } from '../options/option-sets.ts';
 import { printAnswer } from '../print/print-answer.ts';
 
 export const explain = defineCommand({
-  args: '[rule] [path]',
+  args: '[rule] [path...]',
   options: { ...projectOptions, ...answerOptions },
   examples: [
     ['coppice explain unused-export', 'What a rule means, what to do, and what it cannot see'],
@@ -16,16 +16,17 @@ export const explain = defineCommand({
   ],
   async run(invocation) {
     const { args, options } = invocation;
-    const isPathAlone = args.length === 1 && /^(?:[./\\]|\w:)/.test(args[0]);
-    const [name, path] = isPathAlone ? [undefined, args[0]] : args;
-    const { config } = await openProject(invocation, { path });
-    if (name !== undefined) {
-      const rule = explainRule(config, name);
-      return printAnswer(invocation, rule, ruleOutline(rule));
+    const startsWithPath = /^(?:[./\\]|\w:)/.test(args[0] ?? '');
+    const project = await openProject(startsWithPath ? { ...invocation, paths: args } : invocation);
+    const { config } = project;
+    if (args.length > 0 && !startsWithPath) {
+      return printAnswer(invocation, project, explainRule(config, args[0]), ruleOutline);
     }
     const rules = listRules(config);
     const active = rules.filter(({ isActive }) => isActive || options.all);
     const architecture = activeArchitectureRules(config);
-    return printAnswer(invocation, { rules: active, architecture }, ruleListOutline(rules, architecture));
+    return printAnswer(invocation, project, { rules: active, architecture }, (_, suggest) =>
+      ruleListOutline(rules, architecture, suggest),
+    );
   },
 });

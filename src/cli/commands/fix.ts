@@ -1,4 +1,4 @@
-import { UserError } from '../../findings/diagnostic.ts';
+import { saysEmpty, UserError } from '../../findings/diagnostic.ts';
 import { CONFIDENCES } from '../../findings/grades.ts';
 import { counted, jsonText, printable } from '../../findings/wording.ts';
 import { unifiedDiff } from '../../fix/diff.ts';
@@ -7,13 +7,15 @@ import { fixJson } from '../../output/fix-json.ts';
 import { fixSummary, paintDiff } from '../../output/terminal/fix.ts';
 import { palette } from '../../output/terminal/palette.ts';
 import { repositoryPrefix } from '../../project/disk-paths.ts';
+import { baseFolderOf } from '../../project/locate.ts';
 import { pathInProject } from '../arguments/typed-paths.ts';
 import { defineCommand, type Invocation } from '../command.ts';
 import { printDiagnostics } from '../print/print-diagnostics.ts';
 import { usesColor } from '../process/io.ts';
-import { openProject, type OpenedProject, projectRoot } from '../steps/open-project.ts';
+import { Suggestions } from '../print/suggestions.ts';
+import { findSite, openProject, type OpenedProject, type Site } from '../steps/open-project.ts';
 import { choiceOption, listOption, switchOption, textOption } from '../arguments/option.ts';
-import { plainFormatOption, scanOptions } from '../options/option-sets.ts';
+import { plainFormatOption, reportOptions, scanOptions } from '../options/option-sets.ts';
 import { startProgress } from '../process/progress.ts';
 import { reviewFixes } from '../steps/review-fixes.ts';
 import { selectRules } from '../../analysis/select-rules.ts';
@@ -32,6 +34,7 @@ const fixOptions = {
   workspace: listOption('-w, -W, --workspace <name>', 'Fix only these workspaces: names, directories or globs'),
   file: listOption('--file <path>', 'Fix only these files'),
   format: plainFormatOption,
+  failOnEmpty: reportOptions.failOnEmpty,
   all: switchOption('--all', 'Do not cut long lists'),
 };
 type FixInvocation = Invocation<typeof fixOptions>;
@@ -60,7 +63,8 @@ export const fix = defineCommand({
     );
     if (result) print(invocation, project, result);
     else io.stderr.write('Interrupted. The files are as they were.\n');
-    return result ? 0 : EXIT_INTERRUPTED;
+    if (!result) return EXIT_INTERRUPTED;
+    return options.failOnEmpty && result.diagnostics.some(saysEmpty) ? 1 : 0;
   },
 });
 
@@ -70,20 +74,22 @@ function isInteractive({ options, io }: FixInvocation): boolean {
   );
 }
 
-function requestOf(invocation: FixInvocation, { root, config }: OpenedProject, signal: AbortSignal): FixRequest {
+function requestOf(invocation: FixInvocation, project: OpenedProject, signal: AbortSignal): FixRequest {
+  const { root, scope, config } = project;
   const { options, io } = invocation;
   const isSilent = options.quiet || options.noProgress;
   const progress = isSilent ? undefined : startProgress(io.stderr);
   const onStep = isSilent ? undefined : (message: string): void => io.stderr.write(`${printable(message)}…\n`);
   return {
     root,
+    scope,
     config,
     rules:
       options.rule.length > 0
         ? selectRules({ analyses: [] }, { only: options.rule, skip: [] }, config, '--rule').rules
         : undefined,
     workspaces: options.workspace,
-    files: options.file.map((typed) => pathInProject(typed, root, io.cwd)),
+    files: options.file.map((typed) => pathInProject(typed, project, io.cwd)),
     cache: !options.noCache,
     threads: options.threads,
     onProgress: (phase, done, total) => (done < total - 1 ? progress?.update(phase, done, total) : progress?.finish()),
@@ -92,7 +98,7 @@ function requestOf(invocation: FixInvocation, { root, config }: OpenedProject, s
     force: options.force,
     write: options.yes || options.verify !== undefined || isInteractive(invocation),
     verify: options.verify === undefined ? undefined : { command: options.verify, signal, onStep },
-    choose: isInteractive(invocation) ? (plan) => reviewFixes(plan, io, io.ask!) : undefined,
+    choose: isInteractive(invocation) ? (plan) => reviewFixes(plan, io, io.ask!, project.fromCwd) : undefined,
   };
 }
 
@@ -120,26 +126,44 @@ async function interruptibly(
   }
 }
 
-function print({ options, io }: FixInvocation, project: OpenedProject, result: FixResult): void {
+function print(invocation: FixInvocation, project: OpenedProject, result: FixResult): void {
+  const { options, io } = invocation;
   const diagnostics = [...project.diagnostics, ...result.diagnostics];
+  const shown = diagnostics.filter((each) => (options.quiet ? saysEmpty(each) : each.level === 'warning'));
+  printDiagnostics(shown, io, project, options.all);
+  if (options.format === 'json') {
+    const seen = project.fromBase.of({ ...result, diagnostics });
+    return io.stdout.write(fixJson(seen, unifiedDiff(seen.changes, repositoryPrefix(baseFolderOf(project)))));
+  }
   const diff = (): string => unifiedDiff(result.changes, repositoryPrefix(project.root));
-  if (!options.quiet)
-    printDiagnostics(
-      diagnostics.filter(({ level }) => level === 'warning'),
-      io,
-      { showAll: options.all },
-    );
-  if (options.format === 'json') return io.stdout.write(fixJson({ ...result, diagnostics }, diff()));
   const colors = palette(usesColor(io, io.stdout));
   if (!result.isWritten && result.changes.length > 0)
     io.stdout.write(`${io.stdout.isTerminal ? paintDiff(diff(), colors) : diff()}\n`);
-  io.stdout.write(fixSummary(result, colors, options.all));
+  const { line } = project.suggestions;
+  const commands = {
+    apply: line(['fix', '--yes']),
+    force: line(['fix', '--yes', '--force']),
+    undo: undoLine(invocation, project),
+  };
+  io.stdout.write(fixSummary(project.fromCwd.of(result), colors, options.all, commands));
 }
 
-function undo({ options, args, io }: FixInvocation): number {
-  const result = undoFix(projectRoot(args[0], options.root, io), { skipConflicts: options.yes });
+/** It names the package that keeps the journal, since the fix may have deleted the paths that were typed. */
+function undoLine(invocation: FixInvocation, { scope, fromCwd }: Site): string {
+  const home = fromCwd.path(scope?.home ?? '');
+  const paths = invocation.paths.length > 0 && home !== '' ? [home] : [];
+  return new Suggestions({ ...invocation, paths }).line(['fix', '--undo']);
+}
+
+function undo(invocation: FixInvocation): number {
+  const { options, io } = invocation;
+  const site = findSite(invocation);
+  const result = undoFix(site, { skipConflicts: options.yes });
   if (!result) throw new UserError('There is no fix to undo.');
-  const { restored, conflicts } = result;
+  const viewpoint = options.format === 'json' ? site.fromBase : site.fromCwd;
+  const [restored, conflicts] = [result.restored, result.conflicts].map((paths) =>
+    paths.map((path) => viewpoint.path(path)),
+  );
   if (options.format === 'json') io.stdout.write(jsonText({ schemaVersion: 1, command: 'fix', restored, conflicts }));
   else if (restored.length > 0 || conflicts.length === 0)
     io.stdout.write(`Restored ${counted(restored.length, 'file')}.\n`);

@@ -22,12 +22,12 @@ export const graph = defineCommand({
     ['coppice graph --depth 2 --format dot | dot -Tsvg > graph.svg', 'The folders, drawn by Graphviz'],
   ],
   async run(invocation) {
-    const { options, args, io, command } = invocation;
+    const { options, io, command } = invocation;
     if (options.depth !== undefined && (options.fold ?? 'folder') !== 'folder') {
       throw new UserError(`--depth folds by folder, so it cannot go with --fold ${options.fold}.`);
     }
-    const { result } = await runForQuestion(invocation, { path: args[0], withFindings: false });
-    const folded = foldedGraph(result.context, options);
+    const { site, result } = await runForQuestion(invocation, { withFindings: false });
+    const folded = foldedGraph(result.context, { ...options, base: site.scope?.base });
     const formats = { json: () => answerJson(command, folded), mermaid: () => mermaid(folded), dot: () => dot(folded) };
     writeOutput(formats[options.format ?? 'json'](), options.outputFile, io);
     return 0;

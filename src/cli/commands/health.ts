@@ -8,6 +8,7 @@ import { defineCommand, type Invocation } from '../command.ts';
 import { runtimeCoverageOf, runtimeCoverageOptions } from '../options/coverage-options.ts';
 import { analysisOptions, complexityOptions } from '../options/option-sets.ts';
 import { choiceOption, countOption, numberOption, overriding, switchOption, textOption } from '../arguments/option.ts';
+import { findSite, type Site } from '../steps/open-project.ts';
 import { analyzeAndReport } from '../steps/run-analysis.ts';
 
 const options = {
@@ -60,10 +61,10 @@ export const health = defineCommand({
     const given = invocation.options;
     const named = sectionsNamed(given);
     const isNarrowed = named.length > 0 || given.complexity || given.coverageGaps || given.only.length > 0;
-    return analyzeAndReport(invocation, ({ config }) => ({
+    return analyzeAndReport(invocation, (project) => ({
       analyses: ['health'],
-      rules: isNarrowed ? rulesAskedFor(given, config) : undefined,
-      health: healthOptions(invocation, isNarrowed ? named : USUAL_SECTIONS),
+      rules: isNarrowed ? rulesAskedFor(given, project.config) : undefined,
+      health: healthOptions(invocation, project, isNarrowed ? named : USUAL_SECTIONS),
     }));
   },
 });
@@ -71,7 +72,10 @@ export const health = defineCommand({
 function withCoveragePath(invocation: HealthInvocation): HealthInvocation {
   const { options: given, configOverlay, io } = invocation;
   if (given.coverage === undefined) return invocation;
-  const settings = { ...(configOverlay.health as object), coverage: inputPath(given.coverage, io.cwd) };
+  const settings = {
+    ...(configOverlay.health as object),
+    coverage: inputPath(given.coverage, findSite(invocation), io.cwd),
+  };
   return { ...invocation, configOverlay: { ...configOverlay, health: settings } };
 }
 
@@ -96,7 +100,7 @@ function rulesAskedFor(given: Given, config: Config): string[] {
     .map(({ id }) => id);
 }
 
-function healthOptions(invocation: HealthInvocation, sections: readonly HealthSection[]): HealthOptions {
+function healthOptions(invocation: HealthInvocation, site: Site, sections: readonly HealthSection[]): HealthOptions {
   const { top, sort, minScore, since, minCommits, effort, saveSnapshot, trendFrom } = invocation.options;
   const { cwd } = invocation.io;
   return {
@@ -108,7 +112,7 @@ function healthOptions(invocation: HealthInvocation, sections: readonly HealthSe
     minCommits,
     effort,
     saveSnapshot: saveSnapshot === undefined ? undefined : saveSnapshot === '' || resolve(cwd, saveSnapshot),
-    trendFrom: trendFrom && inputPath(trendFrom, cwd),
-    ...runtimeCoverageOf(invocation),
+    trendFrom: trendFrom && inputPath(trendFrom, site, cwd),
+    ...runtimeCoverageOf(invocation, site),
   };
 }

@@ -6,7 +6,7 @@ import { printAnswer } from '../print/print-answer.ts';
 import { runForQuestion } from '../steps/run-question.ts';
 
 export const impact = defineCommand({
-  args: '<file|file:export> [path]',
+  args: '<file|file:export> [path...]',
   options: { ...scanOptions, ...answerOptions },
   examples: [
     ['coppice impact src/cart.ts', 'Everything that imports a file, at any depth'],
@@ -14,9 +14,7 @@ export const impact = defineCommand({
     ['coppice impact src/cart.ts --format json | jq -r ".tests[]"', 'The tests to run'],
   ],
   async run(invocation) {
-    const [target, path] = invocation.args;
-    const { result, toPath } = await runForQuestion(invocation, { path, withFindings: false });
-    const answer = impactOf(result.context, target, { toPath });
-    return printAnswer(invocation, answer, impactOutline(answer));
+    const { site, result, toPath } = await runForQuestion(invocation, { withFindings: false, isAboutTarget: true });
+    return printAnswer(invocation, site, impactOf(result.context, invocation.args[0], { toPath }), impactOutline);
   },
 });

@@ -9,12 +9,14 @@ import { fittedConfig } from '../../init/fitted-config.ts';
 import { ciScaffold, hookScaffold, type Scaffold } from '../../init/scaffolds.ts';
 import { defineCommand } from '../command.ts';
 import { configFile } from '../print/config-file.ts';
+import { Suggestions } from '../print/suggestions.ts';
 import type { Io } from '../process/io.ts';
-import { projectRoot } from '../steps/open-project.ts';
+import { configFolderOf } from '../steps/open-project.ts';
 import { projectOptions } from '../options/option-sets.ts';
 import { choiceOption, switchOption, textOption } from '../arguments/option.ts';
 
 export const init = defineCommand({
+  args: '[path]',
   options: {
     root: projectOptions.root,
     toml: switchOption('--toml', 'Write coppice.toml'),
@@ -26,8 +28,10 @@ export const init = defineCommand({
     ['coppice init', 'Write .coppicerc.json'],
     ['coppice init --hooks --ci github --from acme/coppice@v1', 'Also a pre-commit hook and a workflow'],
   ],
-  async run({ options, args, io }) {
-    const root = projectRoot(args[0], options.root, io);
+  async run(invocation) {
+    const { options, io } = invocation;
+    const root = configFolderOf(invocation);
+    const { within } = new Suggestions(invocation);
     const scaffolds = [
       ...(options.hooks ? [hookScaffold(root)] : []),
       ...(options.ci ? [ciScaffold(root, options.ci, options.from)] : []),
@@ -35,8 +39,8 @@ export const init = defineCommand({
     const obstacle = obstacleToConfig(root, io);
     if (obstacle === undefined) scaffolds.unshift(await configScaffold(root, options.toml));
     else if (scaffolds.length === 0) throw new UserError(obstacle);
-    else io.stdout.write(`${printable(obstacle)}\n`);
-    for (const scaffold of scaffolds) io.stdout.write(`${printable(create(scaffold, io))}\n`);
+    else io.stdout.write(`${printable(within(obstacle))}\n`);
+    for (const scaffold of scaffolds) io.stdout.write(`${printable(within(create(scaffold, io)))}\n`);
     return 0;
   },
 });

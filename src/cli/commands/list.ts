@@ -1,4 +1,4 @@
-import { sortDiagnostics } from '../../analysis/diagnostics.ts';
+import { sortDiagnostics, withinScope } from '../../analysis/diagnostics.ts';
 import { findSources } from '../../analysis/sources.ts';
 import type { Config } from '../../config/config.ts';
 import type { Diagnostic } from '../../findings/diagnostic.ts';
@@ -8,7 +8,9 @@ import { compareText } from '../../findings/place.ts';
 import { collectConventions } from '../../plugins/collect.ts';
 import type { Conventions, SourcedInput } from '../../plugins/inputs.ts';
 import { loadProject } from '../../project/load-project.ts';
+import { normalize } from '../../project/paths.ts';
 import type { Project } from '../../project/project.ts';
+import { isInScope, isPackageOfScope, type Scope } from '../../project/scope.ts';
 import { defineCommand } from '../command.ts';
 import { printDiagnostics } from '../print/print-diagnostics.ts';
 import { openProject } from '../steps/open-project.ts';
@@ -33,8 +35,9 @@ export const list = defineCommand({
   ],
   async run(invocation) {
     const { options, io } = invocation;
-    const { root, config, diagnostics: configDiagnostics } = await openProject(invocation);
-    const diagnostics: Diagnostic[] = [...configDiagnostics];
+    const site = await openProject(invocation);
+    const { root, scope, config } = site;
+    const diagnostics: Diagnostic[] = [...site.diagnostics];
     const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
     const project = loadProject(root, { report, workspacePatterns: config.workspaces.patterns });
     const byDefault = !(
@@ -53,11 +56,32 @@ export const list = defineCommand({
       files: options.files ? findSources(project, config) : undefined,
       boundaries: options.boundaries ? await boundariesOf(project, config) : undefined,
     };
-    if (!options.quiet) printDiagnostics(sortDiagnostics(diagnostics), io);
-    io.stdout.write(options.format === 'json' ? jsonText(listing) : listingText(listing));
+    if (!options.quiet) printDiagnostics(withinScope(sortDiagnostics(diagnostics), scope), io, site);
+    const shown = narrowed(listing, scope);
+    io.stdout.write(
+      options.format === 'json' ? jsonText(site.fromBase.of(shown)) : listingText(site.fromCwd.of(shown)),
+    );
     return 0;
   },
 });
+
+/** What lies in the paths, and the workspaces around them up to their package. */
+function narrowed({ workspaces, plugins, entryPoints, files, boundaries }: Listing, scope: Scope | undefined): Listing {
+  const holds = (path: string): boolean => isInScope(scope, path);
+  const isNear = (folder: string): boolean => isPackageOfScope(scope, normalize(folder));
+  return {
+    workspaces: workspaces?.filter(({ path }) => isNear(path)),
+    plugins: plugins?.filter(({ workspace }) => isNear(workspace)),
+    entryPoints: entryPoints?.filter(({ path }) => holds(path)),
+    files: files?.filter(holds),
+    boundaries: boundaries && {
+      zones: boundaries.zones
+        .map((zone) => ({ ...zone, files: zone.files.filter(holds) }))
+        .filter((zone) => zone.files.length > 0),
+      unassigned: boundaries.unassigned.filter(holds),
+    },
+  };
+}
 
 async function boundariesOf(project: Project, config: Config): Promise<Listing['boundaries']> {
   const { listZones } = await import('../../architecture/zone-listing.ts');

@@ -12,8 +12,8 @@ export const lsp = defineCommand({
   },
   examples: [['coppice lsp', "Serve the editor's workspace folders"]],
   async run(invocation) {
-    const { options, args } = invocation;
+    const { options, paths } = invocation;
     const { serveLsp } = await import('../../server/lsp/server.ts');
-    return serveLsp(sessionOptionsOf(invocation, !options.noCache), (args[0] ?? options.root) !== undefined);
+    return serveLsp(sessionOptionsOf(invocation, !options.noCache), paths.length > 0 || options.root !== undefined);
   },
 });

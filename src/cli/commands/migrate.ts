@@ -9,7 +9,7 @@ import { writeOutput } from '../print/write-output.ts';
 import { isKnownRuleKey } from '../../analysis/check-rule-names.ts';
 import { defineCommand } from '../command.ts';
 import { configFile } from '../print/config-file.ts';
-import { projectRoot } from '../steps/open-project.ts';
+import { configFolderOf } from '../steps/open-project.ts';
 import { projectOptions } from '../options/option-sets.ts';
 import { switchOption, textOption } from '../arguments/option.ts';
 
@@ -17,6 +17,7 @@ const PRODUCTION_NOTE =
   'Ignored items and project globs that apply only in production mode ("…!") are not carried over.';
 
 export const migrate = defineCommand({
+  args: '[path]',
   options: {
     ...projectOptions,
     config: textOption('-c, --config, --from <file>', 'The config to convert'),
@@ -27,8 +28,9 @@ export const migrate = defineCommand({
     ['coppice migrate --dry-run', 'See the equivalent of a fallow, knip or jscpd config'],
     ['coppice migrate', 'Write it to .coppicerc.json'],
   ],
-  async run({ options, args, io }) {
-    const root = projectRoot(args[0], options.root, io);
+  async run(invocation) {
+    const { options, io } = invocation;
+    const root = configFolderOf(invocation);
     const files =
       options.config === undefined ? findRivalConfigs(root) : [configNamed(resolve(io.cwd, options.config))];
     if (files.every(({ tool }) => tool === 'coppice')) {
@@ -48,14 +50,16 @@ export const migrate = defineCommand({
       ...dropped.map((key) => `coppice has no rule "${key}".`),
       ...(jsonText(inProduction.json) === jsonText(rival.json) ? [] : [PRODUCTION_NOTE]),
     ].map((message): Diagnostic => ({ code: 'unsupported-config', level: 'warning', message }));
-    if (!options.quiet) printDiagnostics([...rival.diagnostics, ...notes], io, { showAll: true });
+    if (!options.quiet) printDiagnostics([...rival.diagnostics, ...notes], io, undefined, true);
     const { name, text } = await configFile(json, options.toml);
     if (options.dryRun) {
       io.stdout.write(text);
       return 0;
     }
     writeOutput(text, resolve(root, name), io);
-    io.stdout.write(`Wrote ${name} from ${printable(rival.names.join(' and '))}.\n`);
+    io.stdout.write(
+      `Wrote ${printable(relative(io.cwd, resolve(root, name)))} from ${printable(rival.names.join(' and '))}.\n`,
+    );
     return 0;
   },
 });

@@ -8,7 +8,7 @@ import { analyzeAndReport } from '../steps/run-analysis.ts';
 
 const USUAL_FILE = 'coppice-report.html';
 
-const { only, skip, minConfidence } = analysisOptions;
+const { only, skip, minConfidence, failOnEmpty } = analysisOptions;
 
 export const report = defineCommand({
   options: {
@@ -19,6 +19,7 @@ export const report = defineCommand({
     only,
     skip,
     minConfidence,
+    failOnEmpty,
     ...complexityOptions,
   },
   examples: [
@@ -31,9 +32,9 @@ export const report = defineCommand({
     const unset = Object.entries(analysisOptions).map(([key, option]) => [key, option.read([], option.spec)]);
     // Writing the page is the job here, so findings do not fail it.
     const options = { ...Object.fromEntries(unset), ...given, outputFile, format: 'html', noExitCode: true };
-    const code = await analyzeAndReport({ ...invocation, options }, ({ config }) => ({
-      analyses: defaultAnalyses(config),
-      health: { since, trendFrom: trendFrom && inputPath(trendFrom, io.cwd) },
+    const code = await analyzeAndReport({ ...invocation, options }, (project) => ({
+      analyses: defaultAnalyses(project.config),
+      health: { since, trendFrom: trendFrom && inputPath(trendFrom, project, io.cwd) },
     }));
     if (!given.quiet) io.stdout.write(`Wrote ${printable(outputFile)}\n`);
     return code;

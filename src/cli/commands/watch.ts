@@ -5,13 +5,14 @@ import { palette } from '../../output/terminal/palette.ts';
 import { watchText } from '../../output/terminal/watch.ts';
 import { watchFindings, type WatchUpdate } from '../../server/watch.ts';
 import { Session } from '../../session/session.ts';
-import { pathInProject, terminalPrefix } from '../arguments/typed-paths.ts';
+import { pathInProject } from '../arguments/typed-paths.ts';
 import { defineCommand } from '../command.ts';
 import { printDiagnostics } from '../print/print-diagnostics.ts';
 import { usesColor } from '../process/io.ts';
 import { analysisOptions, plainFormatOption } from '../options/option-sets.ts';
 import { selectRules } from '../../analysis/select-rules.ts';
 import { sessionFlags, sessionOptionsOf } from '../options/session-options.ts';
+import { findSite } from '../steps/open-project.ts';
 
 const { only, skip, workspace, file, noCache, quiet, all } = analysisOptions;
 
@@ -31,19 +32,20 @@ export const watch = defineCommand({
   ],
   async run(invocation) {
     const { options, io } = invocation;
-    const settings = sessionOptionsOf(invocation, !options.noCache);
+    const site = findSite(invocation);
     const session = new Session({
-      ...settings,
+      ...sessionOptionsOf(invocation, !options.noCache),
       workspaces: options.workspace,
-      files: options.file.map((typed) => pathInProject(typed, settings.root, io.cwd)),
+      files: options.file.map((typed) => pathInProject(typed, site, io.cwd)),
       select: (config) => selectRules({ analyses: defaultAnalyses(config) }, options, config),
     });
-    const pathPrefix = terminalPrefix(settings.root, io.cwd);
     const paint = palette(usesColor(io, io.stdout));
     const update = (changes: WatchUpdate): void => {
-      if (!options.quiet) printDiagnostics(changes.diagnostics, io, { pathPrefix, showAll: options.all });
+      if (!options.quiet) printDiagnostics(changes.diagnostics, io, site, options.all);
       io.stdout.write(
-        options.format === 'json' ? jsonLine(changes) : watchText(changes, paint, pathPrefix, options.all),
+        options.format === 'json'
+          ? jsonLine(site.fromBase.of(changes))
+          : watchText(site.fromCwd.of(changes), paint, options.all),
       );
     };
     const fail = (message: string): void =>

@@ -3,7 +3,7 @@ import { defineCommand } from '../command.ts';
 import { answerOptions, scanOptions } from '../options/option-sets.ts';
 
 export const why = defineCommand({
-  args: '<file|file:export|package> [path]',
+  args: '<file|file:export|package> [path...]',
   options: { ...scanOptions, ...answerOptions },
   examples: [
     ['coppice why src/cart.ts', 'The chain from an entry point to a file'],
@@ -11,5 +11,5 @@ export const why = defineCommand({
     ['coppice why src/cart.ts:Cart.clear', 'The same for a member'],
     ['coppice why lodash --production', 'Whether code that ships needs a package'],
   ],
-  run: (invocation) => askWhy(invocation, { text: invocation.args[0] }, invocation.args[1]),
+  run: (invocation) => askWhy(invocation, { text: invocation.args[0] }),
 });

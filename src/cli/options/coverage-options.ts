@@ -1,4 +1,5 @@
 import type { HealthOptions } from '../../health/options.ts';
+import type { Location } from '../../project/locate.ts';
 import { inputPath } from '../arguments/typed-paths.ts';
 import type { Invocation } from '../command.ts';
 import { countOption, textOption } from '../arguments/option.ts';
@@ -12,12 +13,12 @@ export const runtimeCoverageOptions = {
 };
 
 /** Undefined unless runtime coverage is given. */
-export function runtimeCoverageOf({
-  options,
-  io,
-}: Invocation<typeof runtimeCoverageOptions>): HealthOptions | undefined {
+export function runtimeCoverageOf(
+  { options, io }: Invocation<typeof runtimeCoverageOptions>,
+  location: Location,
+): HealthOptions | undefined {
   const { runtimeCoverage, minInvocationsHot } = options;
   return runtimeCoverage === undefined
     ? undefined
-    : { runtimeCoverage: inputPath(runtimeCoverage, io.cwd), minInvocationsHot };
+    : { runtimeCoverage: inputPath(runtimeCoverage, location, io.cwd), minInvocationsHot };
 }

@@ -15,7 +15,7 @@ import {
 
 /** What `openProject` reads. */
 export const projectOptions = {
-  root: textOption('-r, --root, -D, --directory <dir>', 'The project, in place of [path]'),
+  root: textOption('-r, --root, -D, --directory <dir>', 'Analyze this folder alone, whatever project lies above it'),
   config: textOption('-c, --config <file>', 'The config to read'),
   allowRemoteExtends: switchOption('--allow-remote-extends', 'Let "extends" fetch https addresses'),
   quiet: switchOption('-q, --quiet, --silent', 'Print no progress, hints or warnings'),
@@ -73,6 +73,7 @@ export const reportOptions = {
   noConfigHints: switchOption('--no-config-hints', 'Print no hints'),
   ci: switchOption('--ci', 'Short for --format sarif --quiet --fail-on-issues'),
   failOnIssues: switchOption('--fail-on-issues', 'Exit 1 on warnings too'),
+  failOnEmpty: switchOption('--fail-on-empty', 'Exit 1 when there are no files to analyze or no rule runs'),
   maxIssues: countOption('--max-issues <count>', 'Tolerate this many failing findings'),
   noExitCode: switchOption('--no-exit-code', 'Exit 0 whatever is found'),
 };

@@ -1,6 +1,6 @@
 import type { SessionOptions } from '../../session/session.ts';
 import type { Invocation } from '../command.ts';
-import { loadOptionsOf, projectRoot } from '../steps/open-project.ts';
+import { findSite, loadOptionsOf } from '../steps/open-project.ts';
 import { scanOptions } from './option-sets.ts';
 import { switchOption } from '../arguments/option.ts';
 
@@ -12,13 +12,15 @@ export const sessionFlags = { root, config, allowRemoteExtends, production, incl
 export const stdioFlag = switchOption('--stdio', 'Talk over stdin and stdout, as it does anyway');
 
 export function sessionOptionsOf(invocation: Invocation<typeof sessionFlags>, cache: boolean): SessionOptions {
-  const { options, args, io } = invocation;
+  const { root: found, scope, projectAbove } = findSite(invocation);
   // The engine's tuning suits a run of a second. A session gains from V8's best code.
   process.env.COPPICE_NO_TUNING = '1';
   return {
-    root: projectRoot(args[0], options.root, io),
+    root: found,
+    scope,
+    projectAbove,
     cache,
-    threads: options.threads,
+    threads: invocation.options.threads,
     config: loadOptionsOf(invocation),
   };
 }

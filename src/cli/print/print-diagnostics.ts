@@ -1,14 +1,14 @@
 import type { Diagnostic } from '../../findings/diagnostic.ts';
-import type { Presentation } from '../../output/report.ts';
 import { diagnosticsText } from '../../output/terminal/diagnostics.ts';
 import { palette } from '../../output/terminal/palette.ts';
 import { type Io, usesColor } from '../process/io.ts';
+import type { Site } from '../steps/open-project.ts';
 
-export function printDiagnostics(
-  diagnostics: readonly Diagnostic[],
-  io: Io,
-  { pathPrefix = '', showAll = false }: Partial<Presentation> = {},
-): void {
+/** With a `site`, their paths are taken to start at its root. */
+export function printDiagnostics(diagnostics: readonly Diagnostic[], io: Io, site?: Site, showAll = false): void {
   if (diagnostics.length === 0) return;
-  io.stderr.write(diagnosticsText(diagnostics, palette(usesColor(io, io.stderr)), { pathPrefix, showAll }));
+  const shown = site
+    ? site.fromCwd.of(diagnostics).map((each) => ({ ...each, message: site.suggestions.within(each.message) }))
+    : diagnostics;
+  io.stderr.write(diagnosticsText(shown, palette(usesColor(io, io.stderr)), { showAll }));
 }

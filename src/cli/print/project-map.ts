@@ -77,7 +77,7 @@ export function projectMap(result: AnalysisResult): ProjectMap {
     inCycle ? 1 : 0,
   ]);
   return {
-    name: project.workspaces[0].manifest.name ?? basename(project.root),
+    name: project.workspaceOf(request.scope?.home ?? '').manifest.name ?? basename(project.root),
     files: mappedFiles(result, paths, graph),
     imports: imports ?? null,
     ...scoreHistory(result),

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { AnalysisResult } from '../../analysis/request.ts';
 import { UserError } from '../../findings/diagnostic.ts';
-import { baselinePath } from '../arguments/typed-paths.ts';
+import { inputPath } from '../arguments/typed-paths.ts';
 import type { adoptionOptions } from '../options/adoption-options.ts';
 import type { Invocation } from '../command.ts';
 
@@ -26,7 +26,7 @@ async function useBaselines({ options, io }: AdoptionInvocation, whole: Analysis
   if (pruneBaseline && baseline.length === 0) throw new UserError('--prune-baseline needs --baseline <file>.');
   if (baseline.length === 0 && saveBaseline === undefined) return whole;
   const baselines = await import('../../audit/baseline/apply.ts');
-  const files = baseline.map((typed) => baselinePath(typed, whole.context.project.root, io.cwd));
+  const files = baseline.map((typed) => inputPath(typed, whole.context.request, io.cwd));
   const result = baselines.applyBaselines(whole, files, pruneBaseline);
   if (saveBaseline !== undefined) baselines.saveBaseline(whole, resolve(io.cwd, saveBaseline));
   return result;
@@ -40,7 +40,7 @@ async function checkRegression({ options, io }: AdoptionInvocation, whole: Analy
   if (!failOnRegression && saveRegressionBaseline === undefined) return [];
   const regression = await import('../../audit/baseline/regression.ts');
   const typed = regressionBaseline ?? (whole.context.config.regression.baseline ? undefined : baseline.at(0));
-  const file = typed && baselinePath(typed, whole.context.project.root, io.cwd);
+  const file = typed && inputPath(typed, whole.context.request, io.cwd);
   const failedGates = failOnRegression ? regression.regressionGates(whole, file, tolerance) : [];
   if (saveRegressionBaseline !== undefined)
     regression.saveRegressionBaseline(whole, resolve(io.cwd, saveRegressionBaseline));

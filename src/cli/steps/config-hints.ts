@@ -1,19 +1,26 @@
 import type { AnalysisResult } from '../../analysis/request.ts';
 import type { RuleContext } from '../../analysis/rule.ts';
+import { workspaceKeysUnder } from '../../config/load/folder-configs.ts';
 import type { LoadedConfig } from '../../config/load/load-config.ts';
 import { matchesName } from '../../config/matching.ts';
 import { selects } from '../../config/workspace-settings.ts';
 import type { Diagnostic } from '../../findings/diagnostic.ts';
 import { packageNameOf } from '../../project/packages.ts';
+import { join } from '../../project/paths.ts';
 
 type Idle = readonly [key: string, patterns: readonly string[], missing: string];
 
 /** A hint for each entry of the config that matches nothing, which is usually a leftover or a typo. */
-export function configHints({ tool, file }: LoadedConfig, { context, rules }: AnalysisResult): Diagnostic[] {
+export function configHints({ tool, file, own }: LoadedConfig, result: AnalysisResult): Diagnostic[] {
   // The keys of a translated config are not the ones that the user wrote.
   if (file === undefined || tool === 'knip' || tool === 'jscpd') return [];
-  const judgedImports = rules.some(({ id }) => id === 'unlisted-dependency');
-  const idle = [...idleGlobs(context), ...idleWorkspaceKeys(context), ...(judgedImports ? idleNames(context) : [])];
+  const context = { ...result.context, config: own.config };
+  const judgedImports = result.rules.some(({ id }) => id === 'unlisted-dependency');
+  const idle = [
+    ...idleGlobs(context, own.folder),
+    ...idleWorkspaceKeys(context, own.folder),
+    ...(judgedImports ? idleNames(context) : []),
+  ];
   return idle.flatMap(([key, patterns, missing]) =>
     patterns.map((pattern): Diagnostic => {
       return {
@@ -26,7 +33,7 @@ export function configHints({ tool, file }: LoadedConfig, { context, rules }: An
   );
 }
 
-function idleGlobs({ config, project: { files } }: RuleContext): Idle[] {
+function idleGlobs({ config, project: { files } }: RuleContext, folder: string): Idle[] {
   const globsByKey = {
     entry: config.entry,
     supportEntry: config.supportEntry,
@@ -42,14 +49,14 @@ function idleGlobs({ config, project: { files } }: RuleContext): Idle[] {
   // What git ignores is not in the index, and may well exist.
   const isIdle = (glob: string): boolean =>
     !/^!|node_modules/.test(glob) &&
-    !files.isGitIgnored(glob.replace(/\*+/g, 'x')) &&
-    files.match('', [glob]).length === 0;
+    !files.isGitIgnored(join(folder, glob.replace(/\*+/g, 'x'))) &&
+    files.match(folder, [glob]).length === 0;
   return Object.entries(globsByKey).map(([key, globs]) => [key, globs.filter(isIdle), 'file']);
 }
 
-function idleWorkspaceKeys({ config, project }: RuleContext): Idle[] {
-  const isIdle = (key: string): boolean =>
-    !key.startsWith('/') && !project.workspaces.some((workspace) => selects(key, workspace));
+function idleWorkspaceKeys({ config, project }: RuleContext, folder: string): Idle[] {
+  const selectsAny = (key: string): boolean => project.workspaces.some((workspace) => selects(key, workspace));
+  const isIdle = (key: string): boolean => !key.startsWith('/') && !workspaceKeysUnder(folder, key).some(selectsAny);
   return [
     ['workspaces.settings', [...config.workspaces.settings.keys()].filter(isIdle), 'workspace'],
     ['publicPackages', config.publicPackages.filter(isIdle), 'workspace'],

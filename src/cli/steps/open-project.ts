@@ -1,24 +1,56 @@
-import { realpathSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { CONFIG_PROBE, configsIn } from '../../config/load/find-config.ts';
 import { loadConfig, type LoadedConfig } from '../../config/load/load-config.ts';
 import type { LoadOptions } from '../../config/load/read-documents.ts';
 import { UserError } from '../../findings/diagnostic.ts';
+import { baseFolderOf, locate, locateAlone, type Location, warningsAbout } from '../../project/locate.ts';
+import { Viewpoint } from '../../project/viewpoint.ts';
 import type { Invocation } from '../command.ts';
-import type { Io } from '../process/io.ts';
 import type { projectOptions } from '../options/option-sets.ts';
+import { Suggestions } from '../print/suggestions.ts';
 
-export interface OpenedProject extends LoadedConfig {
-  /** Absolute, with links resolved. */
-  readonly root: string;
+type Pointing = Invocation<Pick<typeof projectOptions, 'root'>>;
+
+/** A project, and how to speak of it to whoever typed the command. */
+export interface Site extends Location {
+  /** For people. */
+  readonly fromCwd: Viewpoint;
+  /** For machine formats. */
+  readonly fromBase: Viewpoint;
+  readonly suggestions: Suggestions;
 }
 
-/** Finds the root and reads its config, with the flags laid over it. `path` is the first argument unless given. */
-export async function openProject(
-  invocation: Invocation<typeof projectOptions>,
-  { path }: { readonly path?: string } = { path: invocation.args[0] },
-): Promise<OpenedProject> {
-  const root = projectRoot(path, invocation.options.root, invocation.io);
-  return { root, ...(await loadConfig(root, loadOptionsOf(invocation))) };
+export interface OpenedProject extends LoadedConfig, Site {}
+
+/** Finds the project around the paths, or takes the folder that `--root` names. */
+export function findSite(invocation: Pointing): Site {
+  const { paths, options, io } = invocation;
+  if (paths.length > 0 && options.root !== undefined) {
+    throw new UserError(`Give either paths such as "${paths[0]}" or --root. To narrow a root, use --file.`);
+  }
+  const location =
+    options.root === undefined ? locate(paths, io.cwd, CONFIG_PROBE) : locateAlone(options.root, io.cwd, CONFIG_PROBE);
+  return {
+    ...location,
+    fromCwd: new Viewpoint(location.root, realpathSync(io.cwd)),
+    fromBase: Viewpoint.ofBase(location),
+    suggestions: new Suggestions(invocation),
+  };
+}
+
+/** Finds the project and reads its config, with the flags laid over it. */
+export async function openProject(invocation: Invocation<typeof projectOptions>): Promise<OpenedProject> {
+  const site = findSite(invocation);
+  const loaded = await loadConfig(site.root, loadOptionsOf(invocation), site.scope).catch((error: unknown) => {
+    throw error instanceof UserError ? new UserError(site.fromCwd.text(error.message)) : error;
+  });
+  return {
+    ...site,
+    ...loaded,
+    diagnostics: [...warningsAbout(site), ...loaded.diagnostics],
+    suggestions: new Suggestions(invocation, site.fromCwd.path(loaded.own.folder)),
+  };
 }
 
 export function loadOptionsOf({
@@ -33,16 +65,10 @@ export function loadOptionsOf({
   };
 }
 
-export function projectRoot(argument: string | undefined, flag: string | undefined, io: Pick<Io, 'cwd'>): string {
-  if (argument !== undefined && flag !== undefined) {
-    throw new UserError(`Name the project once: either "${argument}" or --root ${flag}.`);
-  }
-  const typed = argument ?? flag ?? '.';
-  const path = resolve(io.cwd, typed);
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) throw new UserError(`The directory "${typed}" does not exist.`);
-  if (stats.isDirectory()) return realpathSync(path);
-  throw new UserError(
-    `"${typed}" is not a directory. To report on one file, run "coppice --file ${typed}" in its project.`,
-  );
+/** Where a config is written: in the folder that is named or has one, or else in the package around it. */
+export function configFolderOf(invocation: Pointing): string {
+  const site = findSite(invocation);
+  const folder = baseFolderOf(site);
+  const isMeant = invocation.paths.length > 0 ? Boolean(site.scope?.base) : configsIn(folder).length > 0;
+  return isMeant ? folder : join(site.root, site.scope?.home ?? '');
 }

@@ -22,7 +22,7 @@ export async function analyzeAndReport(
   const chosen = invocation.options.format === 'html' ? { ...usual, health: withPageSections(usual.health) } : usual;
   const selection = selectRules(chosen, invocation.options, project.config);
   const result = await runAnalysis(invocation, project, { ...chosen, ...selection });
-  return printReport(invocation, await applyAdoption(invocation, result));
+  return printReport(invocation, project, await applyAdoption(invocation, result));
 }
 
 /** The HTML page shows these whenever health runs. A score that gates the run is left as it was asked for. */
@@ -50,10 +50,11 @@ export async function runWith<Result extends AnalysisResult>(
   const configDiagnostics = [...project.diagnostics, ...checkRuleNames(project)];
   const isSilent = options.quiet || options.noProgress || ('ci' in options && options.ci);
   const progress = isSilent ? undefined : startProgress(io.stderr);
-  const files = options.file.map((typed) => pathInProject(typed, project.root, io.cwd));
+  const files = options.file.map((typed) => pathInProject(typed, project, io.cwd));
   try {
     const result = await perform({
       root: project.root,
+      scope: project.scope,
       config: project.config,
       workspaces: options.workspace.length > 0 ? options.workspace : undefined,
       files: files.length > 0 ? files : undefined,

@@ -1,6 +1,6 @@
 import { defaultAnalyses } from '../../analysis/request.ts';
 import { audit, type AuditResult } from '../../audit/audit.ts';
-import { baselinePath } from '../arguments/typed-paths.ts';
+import { inputPath } from '../arguments/typed-paths.ts';
 import { baselineOption } from '../options/adoption-options.ts';
 import type { Invocation } from '../command.ts';
 import type { OpenedProject } from './open-project.ts';
@@ -33,7 +33,7 @@ export const auditOptions = {
 export function runAudit(invocation: Invocation<typeof auditOptions>, project: OpenedProject): Promise<AuditResult> {
   const { options, io } = invocation;
   const { base, staged, minConfidence, maxIssues } = options;
-  const locate = (typed: string): string => baselinePath(typed, project.root, io.cwd);
+  const locate = (typed: string): string => inputPath(typed, project, io.cwd);
   const flagged = (['deadCodeBaseline', 'healthBaseline', 'dupesBaseline'] as const).flatMap((key) =>
     options[key] === undefined ? [] : [[key, locate(options[key])]],
   );

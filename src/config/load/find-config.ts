@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { asObject, parseJsonc } from '../../project/jsonc.ts';
+import { asObject, parseJsonc, stringsOf } from '../../project/jsonc.ts';
+import type { ConfigProbe } from '../../project/locate.ts';
 import { readTextFile } from '../../project/text-encoding.ts';
 
 export type Tool = 'coppice' | 'fallow' | 'knip' | 'jscpd';
@@ -39,7 +40,7 @@ export function findConfigs(root: string): ConfigFile[] {
   return own.length > 0 || directory === root ? own : configsIn(directory).filter(({ tool }) => tool === 'coppice');
 }
 
-function configsIn(directory: string): ConfigFile[] {
+export function configsIn(directory: string): ConfigFile[] {
   const own = configsOf('coppice', directory).slice(0, 1);
   return own.length > 0 ? own : findRivalConfigs(directory);
 }
@@ -67,6 +68,22 @@ export function configNamed(path: string): ConfigFile {
   );
   return { tool: tool ?? 'coppice', path };
 }
+
+/** A look at the file as it is written, since the config cannot be loaded before the project is found. */
+export const CONFIG_PROBE: ConfigProbe = {
+  hasConfig: (folder) => configsOf('coppice', folder).length > 0,
+  workspacePatterns(folder) {
+    const [file] = configsOf('coppice', folder);
+    if (!file) return [];
+    try {
+      const json = asObject(parseJsonc(readTextFile(file.path)));
+      const settings = basename(file.path) === 'package.json' ? asObject(json.coppice) : json;
+      return stringsOf(asObject(settings.workspaces).patterns);
+    } catch {
+      return [];
+    }
+  },
+};
 
 function hasKey(manifest: string, key: string): boolean {
   try {

@@ -6,6 +6,7 @@ import type { Confidence, Finding } from '../../findings/finding.ts';
 import { comparePlaces } from '../../findings/place.ts';
 import { isAsSureAs } from '../../findings/grades.ts';
 import { groupedBy } from '../../findings/grouping.ts';
+import { isInScope } from '../../project/scope.ts';
 import { Draft, type FileChange } from './draft.ts';
 import { Inspector } from './inspector.ts';
 import { isFixable, planRound } from './round.ts';
@@ -92,8 +93,9 @@ export class Planner {
   }
 
   private isSelected(finding: Finding): boolean {
-    const { rules, accepts } = this.request;
-    return isFixable(finding) && (rules?.includes(finding.rule) ?? true) && (accepts?.(finding) ?? true);
+    const { rules, accepts, scope } = this.request;
+    if (!isFixable(finding) || !isInScope(scope, finding.path)) return false;
+    return (rules?.includes(finding.rule) ?? true) && (accepts?.(finding) ?? true);
   }
 
   private isAllowed(finding: Finding): boolean {

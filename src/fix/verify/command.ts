@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { UserError } from '../../findings/diagnostic.ts';
+import { childOf } from '../../project/paths.ts';
 import type { Project } from '../../project/project.ts';
 
 export interface CommandOutcome {
@@ -24,10 +25,10 @@ function moduleDirectories(root: string): string[] {
   return directories.map((directory) => join(directory, 'node_modules'));
 }
 
-/** The user's command, or else the project's own `tsc --noEmit`. */
-export function checkCommand(project: Project, line: string | undefined): CheckCommand {
+/** The user's command, or else the own `tsc --noEmit` of the package in `home`. */
+export function checkCommand(project: Project, line: string | undefined, home: string): CheckCommand {
   if (line) return { label: line, steps: [line] };
-  const tsc = moduleDirectories(project.root)
+  const tsc = moduleDirectories(join(project.root, home))
     .map((each) => join(each, 'typescript/bin/tsc'))
     .find((file) => existsSync(file));
   if (!tsc)
@@ -35,7 +36,7 @@ export function checkCommand(project: Project, line: string | undefined): CheckC
       '--verify found no typescript in node_modules. Install it, or name a command: --verify "npm test".',
     );
   // A tsconfig that only lists references checks nothing by itself.
-  const references = project.tsconfigAt('tsconfig.json')?.references ?? [];
+  const references = project.tsconfigAt(childOf(home, 'tsconfig.json'))?.references ?? [];
   const projects = references.map((path) => ['--project', join(project.root, path)]);
   return {
     label: 'tsc --noEmit',

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { UserError } from '../../findings/diagnostic.ts';
 import type { Finding } from '../../findings/finding.ts';
 import { type FixPlan, identityOf, type Planner } from '../plan/planner.ts';
@@ -36,10 +37,12 @@ export async function verifyPlan(
   whole: FixPlan,
   { command, signal, onStep }: VerifyRequest,
 ): Promise<{ plan: FixPlan; live: LiveFinding[] }> {
-  const { project } = planner.analysis.context;
-  const check = checkCommand(project, command);
+  const { project, request } = planner.analysis.context;
+  const home = request.scope?.home ?? '';
+  const directory = join(project.root, home);
+  const check = checkCommand(project, command, home);
   onStep?.(`Running ${check.label} before any edit`);
-  const baseline = await runCheck(check, project.root, signal);
+  const baseline = await runCheck(check, directory, signal);
   if (!baseline.passed)
     throw new UserError(
       `"${check.label}" fails before any edit, so it cannot judge one.\n${baseline.output.trim()}`.trim(),
@@ -56,7 +59,7 @@ export async function verifyPlan(
     );
     journal.write(plan.changes);
     try {
-      return { effective, passed: (await runCheck(check, project.root, signal)).passed };
+      return { effective, passed: (await runCheck(check, directory, signal)).passed };
     } finally {
       journal.rollBack();
     }

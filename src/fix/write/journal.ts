@@ -1,6 +1,9 @@
 import { createHash } from 'node:crypto';
+import { existsSync, statSync } from 'node:fs';
+import { join as joinOnDisk } from 'node:path';
 import { UserError } from '../../findings/diagnostic.ts';
 import { asObject, isJsonObject, type JsonObject } from '../../project/jsonc.ts';
+import { childOf, relative } from '../../project/paths.ts';
 import type { FileChange } from '../plan/draft.ts';
 import { ProjectFiles } from './project-files.ts';
 
@@ -51,22 +54,40 @@ function parseJournal(text: string): JsonObject {
 /** Writes changes so that they can be taken back, wherever the process stops. */
 export class Journal {
   private readonly files: ProjectFiles;
+  private readonly home: string;
+  private readonly directory: string;
 
-  constructor(root: string) {
-    this.files = new ProjectFiles(root);
+  /** `home` is the folder of the project that keeps the journal, and at which the paths in it start. */
+  constructor(root: string, home = '') {
+    this.home = home;
+    this.directory = joinOnDisk(root, home);
+    this.files = new ProjectFiles(this.directory);
+  }
+
+  /** When the fix that `undo` would take back was written. */
+  latest(): { isPending: boolean; time: number } | undefined {
+    const name = [PENDING, LAST].find((each) => existsSync(joinOnDisk(this.directory, each)));
+    if (name === undefined) return undefined;
+    return { isPending: name === PENDING, time: statSync(joinOnDisk(this.directory, name)).mtimeMs };
+  }
+
+  /** The files that the last finished fix changed. */
+  paths(): string[] {
+    return this.read(LAST).map(({ path }) => childOf(this.home, path));
   }
 
   /** Another fix would overwrite the only record of a half-written tree. */
   requireSettled(): void {
     if (!this.files.read(PENDING)) return;
     throw new UserError(
-      `An earlier fix did not finish. Run "coppice fix --undo", or delete ${PENDING} to keep the files as they are.`,
+      `An earlier fix did not finish. Run "coppice fix --undo", or delete ${joinOnDisk(this.directory, PENDING)} to keep the files as they are.`,
     );
   }
 
   /** Follow it with `commit` or `rollBack`. */
-  write(changes: readonly FileChange[]): void {
-    const { files } = this;
+  write(ofProject: readonly FileChange[]): void {
+    const { files, home } = this;
+    const changes = ofProject.map((change) => ({ ...change, path: relative(home, change.path) }));
     const entries = changes.map(({ path, before, after }): Entry => ({
       path,
       mode: files.modeOf(path),
@@ -97,7 +118,7 @@ export class Journal {
     const { conflicts } = this.restore(PENDING, true);
     if (conflicts.length === 0) return;
     throw new UserError(
-      `Edited while a fix was tried out, and left with that fix in it: ${conflicts.join(', ')}. The originals are in ${PENDING}.`,
+      `Edited while a fix was tried out, and left with that fix in it: ${conflicts.join(', ')}. The originals are in ${joinOnDisk(this.directory, PENDING)}.`,
     );
   }
 
@@ -110,14 +131,15 @@ export class Journal {
   private restore(name: string, skipsConflicts: boolean): UndoResult {
     const { files } = this;
     const entries = this.read(name);
+    const fromRoot = ({ path }: Entry): string => childOf(this.home, path);
     const changed = entries.filter(({ path, before }) => files.read(path)?.toString('base64') !== before);
     const untouched = new Set(changed.filter(({ path, afterHash }) => hashOf(files.read(path)) === afterHash));
-    const conflicts = changed.filter((entry) => !untouched.has(entry)).map(({ path }) => path);
+    const conflicts = changed.filter((entry) => !untouched.has(entry)).map(fromRoot);
     if (conflicts.length > 0 && !skipsConflicts) return { restored: [], conflicts };
     for (const { path } of entries) files.clearTemporary(path);
     for (const { path, before, mode } of untouched) files.write(path, Buffer.from(before, 'base64'), mode);
     if (conflicts.length === 0) this.forget(name);
-    return { restored: [...untouched].map(({ path }) => path), conflicts };
+    return { restored: [...untouched].map(fromRoot), conflicts };
   }
 
   private forget(name: string): void {

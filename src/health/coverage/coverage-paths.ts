@@ -2,7 +2,8 @@ import { realpathSync } from 'node:fs';
 import { dirname, posix, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { RuleContext } from '../../analysis/rule.ts';
-import { isOutsideRoot } from '../../project/paths.ts';
+import { shellWord } from '../../findings/shell-word.ts';
+import { childOf, isOutsideRoot } from '../../project/paths.ts';
 
 const ABSOLUTE = /^(?:[a-z]:)?\//i;
 const OUTSIDE_CODE = /(?:^|\/)node_modules\/|^node:/;
@@ -11,6 +12,8 @@ const OUTSIDE_CODE = /(?:^|\/)node_modules\/|^node:/;
 export class CoveragePaths {
   readonly #context: RuleContext;
   readonly #roots: readonly string[];
+  /** What `coverageRoot` may stand for: the folder that was named, its package, or the root. */
+  readonly #folders: readonly string[];
   /** Where relative paths may start: the folders above the report, nearest first. */
   readonly #bases: string[] = [];
   readonly #strangers = new Set<string>();
@@ -19,19 +22,25 @@ export class CoveragePaths {
   constructor(context: RuleContext, reportFile: string) {
     const { root } = context.project;
     const roots = [context.config.health.coverageRoot, root, realpathSync(root)];
+    const { base: named = '', home = '' } = context.request.scope ?? {};
     this.#context = context;
+    this.#folders = [...new Set([named, home, ''])];
     this.#roots = roots.flatMap((each) => (each ? [posix.join(comparablePath(each), '/')] : []));
     let base = comparablePath(relative(root, dirname(reportFile)));
     for (; base !== '' && base !== '.' && !isOutsideRoot(base) && !ABSOLUTE.test(base); base = posix.dirname(base)) {
       this.#bases.push(base);
     }
-    this.#bases.push('');
+    this.#bases.push(...this.#folders);
   }
 
   /** The indexed file that a recorded path or `file:` URL means. */
   resolve(recorded: string): string | undefined {
     const path = comparablePath(recorded);
-    const candidates = this.#roots.flatMap((root) => (path.startsWith(root) ? [path.slice(root.length)] : []));
+    const isRecordedElsewhere = Boolean(this.#context.config.health.coverageRoot);
+    const candidates = this.#roots.flatMap((root, at) => {
+      const folders = at === 0 && isRecordedElsewhere ? this.#folders : [''];
+      return path.startsWith(root) ? folders.map((folder) => childOf(folder, path.slice(root.length))) : [];
+    });
     const isUnderRoot = candidates.length > 0;
     if (!ABSOLUTE.test(path)) candidates.push(...this.#bases.map((base) => posix.join(base, path)));
     // macOS may record `é` as two characters where the checkout has one, or the reverse.
@@ -48,7 +57,7 @@ export class CoveragePaths {
     const { report } = this.#context;
     const otherRoot = this.#likeliestRoot();
     if (otherRoot && otherRoot.files > this.#matched) {
-      const message = `${source} was recorded under other paths, so ${otherRoot.files} of its files were left out. Pass --coverage-root ${otherRoot.prefix}`;
+      const message = `${source} was recorded under other paths, so ${otherRoot.files} of its files were left out. Pass --coverage-root ${shellWord(otherRoot.prefix)}`;
       report({ code: 'coverage-paths', level: 'warning', message });
     } else if (this.#matched === 0) {
       const [example] = this.#strangers;
@@ -66,7 +75,9 @@ export class CoveragePaths {
     for (const path of this.#strangers) {
       for (let slash = path.indexOf('/'); slash !== -1; slash = path.indexOf('/', slash + 1)) {
         const prefix = path.slice(0, slash) || '/';
-        if (this.#context.project.files.has(path.slice(slash + 1))) votes.set(prefix, (votes.get(prefix) ?? 0) + 1);
+        const isHere = (folder: string): boolean =>
+          this.#context.project.files.has(childOf(folder, path.slice(slash + 1)));
+        if (this.#folders.some(isHere)) votes.set(prefix, (votes.get(prefix) ?? 0) + 1);
       }
     }
     const [best] = [...votes].sort((a, b) => b[1] - a[1]);

@@ -1,10 +1,12 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { RuleContext } from '../../analysis/rule.ts';
 import { jsonText } from '../../findings/wording.ts';
 import { isJsonObject } from '../../project/jsonc.ts';
 import { compareText } from '../../findings/place.ts';
 import { tryGit } from '../../project/git.ts';
+import { baseFolderOf } from '../../project/locate.ts';
 import { writeTextFile } from '../../project/write-file.ts';
 import type { HealthScore, VitalSigns } from '../sections.ts';
 import { shownPath } from '../shown-path.ts';
@@ -17,6 +19,8 @@ export interface Snapshot {
   readonly snapshotVersion: number;
   readonly createdAt: string;
   readonly commit: string | null;
+  /** What was measured, when that was not all of the folder whose snapshot this is. */
+  readonly paths?: readonly string[];
   readonly healthScore: HealthScore;
   readonly vitalSigns: VitalSigns;
 }
@@ -26,28 +30,41 @@ export interface StoredSnapshot {
   readonly snapshot: Snapshot;
 }
 
+function pathsOf({ request: { scope } }: RuleContext): string[] | undefined {
+  return scope?.base === '' ? scope.paths.toSorted() : undefined;
+}
+
 /** Returns the path that it wrote. */
 export function saveSnapshot(context: RuleContext, healthScore: HealthScore, vitalSigns: VitalSigns): string {
   const { root } = context.project;
   const given = context.request.health?.saveSnapshot;
   const createdAt = new Date().toISOString();
   const commit = tryGit(root, ['rev-parse', '--verify', '--quiet', 'HEAD']) ?? null;
-  const snapshot: Snapshot = { snapshotVersion: SNAPSHOT_VERSION, createdAt, commit, healthScore, vitalSigns };
-  const target = resolve(root, typeof given === 'string' ? given : USUAL_FOLDER);
+  const snapshot: Snapshot = {
+    snapshotVersion: SNAPSHOT_VERSION,
+    createdAt,
+    commit,
+    paths: pathsOf(context),
+    healthScore,
+    vitalSigns,
+  };
+  const target = resolve(baseFolderOf(context.request), typeof given === 'string' ? given : USUAL_FOLDER);
   const file = target.endsWith('.json') ? target : join(target, `${createdAt.replace(/[:.]/g, '-')}.json`);
   writeTextFile(file, jsonText(snapshot), `the snapshot ${shownPath(context, file)}`);
   return shownPath(context, file);
 }
 
-function snapshotSource({ request, project }: RuleContext): string {
+function snapshotSource({ request }: RuleContext): string {
   const { trendFrom, saveSnapshot: savedTo } = request.health ?? {};
-  return resolve(project.root, trendFrom ?? (typeof savedTo === 'string' ? savedTo : USUAL_FOLDER));
+  return resolve(baseFolderOf(request), trendFrom ?? (typeof savedTo === 'string' ? savedTo : USUAL_FOLDER));
 }
 
-/** Those that this version can read, oldest first. */
+/** Those of the same paths that this version can read, oldest first. */
 export function storedSnapshots(context: RuleContext): StoredSnapshot[] {
   const stored = snapshotFiles(snapshotSource(context)).flatMap((file) => readSnapshot(context, file) ?? []);
-  return stored.sort((one, other) => compareText(one.snapshot.createdAt, other.snapshot.createdAt));
+  return stored
+    .filter(({ snapshot }) => isDeepStrictEqual(snapshot.paths, pathsOf(context)))
+    .sort((one, other) => compareText(one.snapshot.createdAt, other.snapshot.createdAt));
 }
 
 /** Undefined, with a diagnostic, when there is none. */

@@ -2,6 +2,7 @@ import type { ConfiguredRule } from '../../architecture/configured-rules.ts';
 import { groupedBy } from '../../findings/grouping.ts';
 import { counted } from '../../findings/wording.ts';
 import type { RuleExplanation, RuleSummary } from '../../questions/explain.ts';
+import type { Suggest } from '../report.ts';
 import type { Outline, OutlineSection } from './outline.ts';
 
 function prose(title: string, lines: readonly string[]): OutlineSection {
@@ -30,7 +31,11 @@ function demandsSection(demands: readonly ConfiguredRule[]): OutlineSection[] {
   return items.length > 0 ? [{ title: "This project's architecture", style: 'prose', items }] : [];
 }
 
-export function ruleListOutline(rules: readonly RuleSummary[], demands: readonly ConfiguredRule[]): Outline {
+export function ruleListOutline(
+  rules: readonly RuleSummary[],
+  demands: readonly ConfiguredRule[],
+  suggest: Suggest,
+): Outline {
   const width = Math.max(...rules.map(({ id }) => id.length));
   return {
     headline: `${counted(rules.length, 'rule')}, ${rules.filter(({ isActive }) => isActive).length} of them active.`,
@@ -44,6 +49,6 @@ export function ruleListOutline(rules: readonly RuleSummary[], demands: readonly
         })),
       }))
       .concat(demandsSection(demands)),
-    next: '"coppice explain <rule>" says more about one.',
+    next: `"${suggest(['explain', '<rule>'])}" says more about one.`,
   };
 }

@@ -1,5 +1,6 @@
 import type { ChainStep } from '../../questions/chain.ts';
 import type { WhyAnswer } from '../../questions/why-answer.ts';
+import type { Suggest } from '../report.ts';
 import { located, type Outline, type OutlineItem } from './outline.ts';
 
 function stepItem(step: ChainStep, remark?: string): OutlineItem {
@@ -9,14 +10,15 @@ function stepItem(step: ChainStep, remark?: string): OutlineItem {
   };
 }
 
-function nextStep({ isUsed, findings, target }: WhyAnswer): string | undefined {
+function nextStep({ isUsed, findings, target }: WhyAnswer, argument: string, suggest: Suggest): string | undefined {
   if (findings.length > 0)
-    return `"coppice explain ${findings[0].rule}" says what to do, and what the rule cannot see.`;
+    return `"${suggest(['explain', findings[0].rule])}" says what to do, and what the rule cannot see.`;
   if (!isUsed || target.path === undefined) return undefined;
-  return '"coppice impact" with the same argument lists what a change would affect.';
+  return `"${suggest(['impact', argument])}" lists what a change would affect.`;
 }
 
-export function whyOutline(answer: WhyAnswer): Outline {
+/** `argument` names the target on a command line. */
+export function whyOutline(answer: WhyAnswer, argument: string, suggest: Suggest): Outline {
   const { summary, isUsed, entryReason, chain, reasons, references, declaredIn = [], findings } = answer;
   return {
     headline: summary,
@@ -47,6 +49,6 @@ export function whyOutline(answer: WhyAnswer): Outline {
         })),
       },
     ],
-    next: nextStep(answer),
+    next: nextStep(answer, argument, suggest),
   };
 }

@@ -2,7 +2,7 @@
 import type { Place } from '../../findings/finding.ts';
 import { effectiveSeverity } from '../../findings/grades.ts';
 import { jsonText, printable } from '../../findings/wording.ts';
-import type { Report } from '../report.ts';
+import { inRepository, type Report } from '../report.ts';
 
 const SEVERITIES = { error: 'major', warn: 'minor', info: 'info' } as const;
 const CATEGORIES = new Map([
@@ -14,7 +14,7 @@ const CATEGORIES = new Map([
 export function codeclimate({ findings, rules, repositoryPrefix }: Report): string {
   const categories = new Map(rules.map(({ id, analysis }) => [id, CATEGORIES.get(analysis)]));
   const locationOf = ({ path, line, endLine }: Place): object => ({
-    path: repositoryPrefix + path,
+    path: inRepository(repositoryPrefix, path),
     lines: { begin: line, end: endLine },
   });
   return jsonText(

@@ -5,11 +5,11 @@ import { tally } from '../tally.ts';
 import { placeText } from '../terminal/findings.ts';
 
 /** One line a finding, in the form that editors and `grep` know from compilers. */
-export function compact(report: Report, { pathPrefix, summaryOnly }: Presentation): string {
+export function compact(report: Report, { summaryOnly }: Presentation): string {
   const lines = report.findings.map((finding) => {
     const { rule, message, confidence } = finding;
     const doubt = confidence === 'safe' ? '' : ` (${confidence})`;
-    return `${placeText(finding, pathPrefix)}: ${effectiveSeverity(finding)} ${rule}: ${printable(message)}${doubt}`;
+    return `${placeText(finding)}: ${effectiveSeverity(finding)} ${rule}: ${printable(message)}${doubt}`;
   });
   return linesText([
     ...(summaryOnly ? [tally(report.findings)] : lines),

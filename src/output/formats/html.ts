@@ -6,7 +6,7 @@ import type { HealthSections } from '../../health/sections.ts';
 import { worstFirst } from '../finding-order.ts';
 import { excerptsOf } from '../html/excerpts.ts';
 import { DATA_ELEMENT_ID, type PageData, type ProjectMap } from '../html/page-data.ts';
-import type { Report } from '../report.ts';
+import { type Presentation, type Report, type Suggest, suggestPlainly } from '../report.ts';
 import { VERSION } from '../version.ts';
 
 const NO_MAP: ProjectMap = { name: 'Project', files: [], imports: null, scores: [], trend: null };
@@ -18,7 +18,7 @@ function builtAsset(name: string): string {
   return readFileSync(new URL(folder + name, import.meta.url), 'utf8');
 }
 
-function pageData(report: Report): PageData {
+function pageData(report: Report, suggest: Suggest): PageData {
   const { healthScore, hotspots, history, targets }: HealthSections = report.sections;
   const { duplicationPercentage } = report.summary;
   const findings = worstFirst(report.findings).map((finding) => {
@@ -29,6 +29,7 @@ function pageData(report: Report): PageData {
     ...(report.map ?? NO_MAP),
     version: VERSION,
     command: report.command,
+    suggested: { report: suggest(['report']), saveSnapshot: suggest(['health', '--save-snapshot']) },
     verdict: report.verdict,
     failedGates: report.failedGates,
     rules: report.rules.map(({ id, title, remedy }) => ({ id, title, remedy })),
@@ -48,10 +49,10 @@ function allowed(inline: string): string {
  * One page that needs no network. The project's text is only in a JSON block that holds no `<`, and the policy lets
  * nothing run or load but the page's own script and style.
  */
-export function html(report: Report): string {
+export function html(report: Report, { suggest = suggestPlainly }: Presentation): string {
   const script = builtAsset('report-page.js');
   const style = builtAsset('report-page.css');
-  const data = jsonText(pageData(report), 0).replaceAll('<', '\\u003c');
+  const data = jsonText(pageData(report, suggest), 0).replaceAll('<', '\\u003c');
   const policy = `default-src 'none'; script-src ${allowed(script)}; style-src ${allowed(style)}; base-uri 'none'; form-action 'none'`;
   return `<!doctype html>
 <html lang="en">

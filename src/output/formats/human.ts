@@ -1,8 +1,8 @@
 import type { Finding } from '../../findings/finding.ts';
 import { counted, printable } from '../../findings/wording.ts';
 import { byRule } from '../finding-order.ts';
-import type { Presentation, Report } from '../report.ts';
-import { fixPreviewOf, statusOf, tally } from '../tally.ts';
+import { type Presentation, type Report, suggestPlainly } from '../report.ts';
+import { emptinessNotes, fixPreviewOf, statusOf, tally } from '../tally.ts';
 import { ruleHeading, ruleLines } from '../terminal/findings.ts';
 import { palette } from '../terminal/palette.ts';
 import { TERMINAL_SECTIONS, type Terminal } from '../terminal/section-list.ts';
@@ -49,23 +49,19 @@ function closingLines(report: Report, { paint }: Terminal): Block {
   const { files } = report.summary;
   const scope = typeof files === 'number' ? paint.dim(` ${counted(files, 'file')} analyzed.`) : '';
   return [
+    ...emptinessNotes(report).map((note) => `${paint.yellow('▲')} ${printable(note)}`),
     ...report.failedGates.map((gate) => `${paint.red('✖')} ${printable(gate)}`),
     `${sign} ${paint.bold(`${verdict}${tally(report.findings)}.`)}${scope}`,
   ];
 }
 
-function nextCommand(report: Report, { paint, pathPrefix }: Terminal): Block {
+function nextCommand(report: Report, { paint, suggest = suggestPlainly }: Terminal): Block {
   const [first] = byRule(report);
   if (!first) return [];
   const preview = fixPreviewOf(report);
-  const path = pathPrefix === '' ? '' : ` ${shellWord(pathPrefix.slice(0, -1))}`;
   const [command, purpose] =
     preview !== undefined
-      ? [`coppice fix${path} --dry-run`, preview]
-      : [`coppice explain ${first.id}`, 'says why it matters and what to do'];
+      ? [suggest(['fix', '--dry-run']), preview]
+      : [suggest(['explain', first.id]), 'says why it matters and what to do'];
   return [`  Next: ${paint.cyan(printable(command))} ${paint.dim(`${purpose}.`)}`];
-}
-
-function shellWord(word: string): string {
-  return /^[\w@+:./][\w@+:./-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

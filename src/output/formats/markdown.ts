@@ -3,8 +3,8 @@ import { effectiveSeverity } from '../../findings/grades.ts';
 import { counted, shortened } from '../../findings/wording.ts';
 import { byRule, worstFirst } from '../finding-order.ts';
 import { codeSpan, markdownText } from '../markdown-text.ts';
-import type { Presentation, Report } from '../report.ts';
-import { statusOf, tally } from '../tally.ts';
+import { inRepository, type Presentation, type Report } from '../report.ts';
+import { emptinessNotes, statusOf, tally } from '../tally.ts';
 
 /** A pull-request comment holds 65,536 characters. The rest is room for what a caller adds. */
 const MAX_LENGTH = 60_000;
@@ -31,6 +31,7 @@ function page(report: Report, shown: ReadonlySet<Finding>, summaryOnly: boolean)
   const blocks = [
     `## ${STATUS_MARKS[status]} coppice: ${status}`,
     `${tally(report.findings)}.${resolvedSentence(report)}`,
+    ...emptinessNotes(report).map(markdownText),
     ...report.failedGates.map((gate) => `**Gate failed:** ${markdownText(gate)}`),
     table(
       ['Rule', 'Findings'],
@@ -62,7 +63,7 @@ function findingBlocks(report: Report, shown: ReadonlySet<Finding>): string[] {
 }
 
 function rowOf(finding: Finding, { repositoryPrefix }: Report): string[] {
-  const placeOf = ({ path, line }: Place): string => codeSpan(`${repositoryPrefix}${path}:${line}`);
+  const placeOf = ({ path, line }: Place): string => codeSpan(`${inRepository(repositoryPrefix, path)}:${line}`);
   const { confidence, related, message } = finding;
   const severity = effectiveSeverity(finding);
   const others = related.slice(0, SHOWN_RELATED).map(placeOf);

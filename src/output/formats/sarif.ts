@@ -6,7 +6,7 @@ import type { Finding, Place } from '../../findings/finding.ts';
 import { effectiveSeverity } from '../../findings/grades.ts';
 import { jsonText, printable, shortened } from '../../findings/wording.ts';
 import { worstFirst } from '../finding-order.ts';
-import type { Report } from '../report.ts';
+import { inRepository, type Report } from '../report.ts';
 import { VERSION } from '../version.ts';
 
 const MAX_RESULTS = 25_000;
@@ -68,7 +68,7 @@ function resultOf(finding: Finding, ruleIndex: number | undefined, prefix: strin
   const related = finding.related.slice(0, MAX_RELATED);
   const links = related
     .slice(0, MAX_LINKS)
-    .map(({ path, line }, index) => `[${literal(`${prefix}${path}:${line}`)}](${index + 1})`);
+    .map(({ path, line }, index) => `[${literal(`${inRepository(prefix, path)}:${line}`)}](${index + 1})`);
   return {
     ruleId: finding.rule,
     ruleIndex,
@@ -84,11 +84,7 @@ function resultOf(finding: Finding, ruleIndex: number | undefined, prefix: strin
 }
 
 function locationOf({ path, line, column, endLine, endColumn }: Place, prefix: string): Location {
-  const uri = Buffer.from(prefix + path)
-    .toString()
-    .split('/')
-    .map(encodeURIComponent)
-    .join('/');
+  const uri = Buffer.from(inRepository(prefix, path)).toString().split('/').map(encodeURIComponent).join('/');
   const region = { startLine: line, startColumn: column, endLine, endColumn };
   return { physicalLocation: { artifactLocation: { uri }, region } };
 }
@@ -108,7 +104,10 @@ function notificationsOf(
     ...diagnostics
       .slice(0, MAX_NOTIFICATIONS)
       .map(({ level, path, message }) =>
-        notify(level === 'hint' ? 'note' : 'warning', path ? `${repositoryPrefix}${path}: ${message}` : message),
+        notify(
+          level === 'hint' ? 'note' : 'warning',
+          path ? `${inRepository(repositoryPrefix, path)}: ${message}` : message,
+        ),
       ),
   ];
 }

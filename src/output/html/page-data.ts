@@ -42,6 +42,8 @@ export type PageSources = readonly (readonly [path: string, lines: Readonly<Reco
 export interface PageData extends ProjectMap {
   readonly version: string;
   readonly command: string;
+  /** Command lines for the paths that the page is about. */
+  readonly suggested: { readonly report: string; readonly saveSnapshot: string };
   readonly verdict?: string;
   readonly failedGates: readonly string[];
   readonly rules: readonly PageRule[];

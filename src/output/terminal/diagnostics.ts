@@ -9,10 +9,10 @@ const SHOWN_PER_CODE = 10;
 export function diagnosticsText(
   diagnostics: readonly Diagnostic[],
   paint: Palette,
-  { pathPrefix, showAll }: Pick<Presentation, 'pathPrefix' | 'showAll'>,
+  { showAll }: Pick<Presentation, 'showAll'>,
 ): string {
   const lineOf = ({ level, message, path, line, column }: Diagnostic): string => {
-    const place = path ? `${[pathPrefix + path, line, column].filter(Boolean).join(':')}: ` : '';
+    const place = path ? `${[path, line, column].filter(Boolean).join(':')}: ` : '';
     return `${(level === 'warning' ? paint.yellow : paint.blue)(`${level}:`)} ${printable(place + message)}`;
   };
   const lines = [...groupedBy(diagnostics, ({ code }) => code)].flatMap(([code, group]) => {

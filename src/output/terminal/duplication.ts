@@ -22,11 +22,11 @@ export function duplication({ summary }: Report, { paint }: Terminal): string[] 
 
 export function cloneFamilies({ command, sections }: Report, terminal: Terminal): string[] {
   const families = sections.cloneFamilies as readonly Family[] | undefined;
-  const { paint, pathPrefix, summaryOnly } = terminal;
+  const { paint, summaryOnly } = terminal;
   if (command !== 'dupes' || summaryOnly || !families?.length) return [];
   const linesOf = ({ files, groups, linesSaved }: Family): string[] => [
     `  Extracting ${counted(groups, 'group')} would save ${paint.bold(counted(linesSaved, 'line'))}`,
-    ...cut(files, SHOWN_FILES, '    ', terminal, (file) => [`    ${paint.cyan(printable(pathPrefix + file))}`]),
+    ...cut(files, SHOWN_FILES, '    ', terminal, (file) => [`    ${paint.cyan(printable(file))}`]),
   ];
   return [
     `${paint.bold('Clone families')} (${families.length})`,
@@ -39,14 +39,13 @@ export function cloneTrace({ sections }: Report, terminal: Terminal): string[] {
   if (!trace) return [];
   if (trace.groups.length > 0)
     return trace.groups.flatMap((group, index) => [...(index > 0 ? [''] : []), ...groupLines(group, terminal)]);
-  const place = printable(`${terminal.pathPrefix}${trace.path}:${trace.line}`);
+  const place = printable(`${trace.path}:${trace.line}`);
   return [`No clone covers ${place}. --near and --mode semantic find looser copies.`];
 }
 
 function groupLines({ traced, code, copies }: TracedGroup, terminal: Terminal): string[] {
-  const { paint, pathPrefix } = terminal;
-  const range = ({ path, line, endLine }: Place): string =>
-    paint.cyan(printable(`${pathPrefix}${path}:${line}-${endLine}`));
+  const { paint } = terminal;
+  const range = ({ path, line, endLine }: Place): string => paint.cyan(printable(`${path}:${line}-${endLine}`));
   const numbered = code.split('\n').map((text, index) => codeLine(' ', traced.line + index, text));
   return [
     `${paint.bold('Traced')} ${range(traced)}`,

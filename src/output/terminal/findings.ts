@@ -10,8 +10,8 @@ const SHOWN_RELATED = 5;
 const MAX_PLACE_WIDTH = 64;
 const MARKS = { error: ['✖', 'red'], warn: ['▲', 'yellow'], info: ['●', 'blue'] } as const;
 
-export function placeText({ path, line, column }: Place, pathPrefix: string): string {
-  return printable(`${pathPrefix}${path}:${line}:${column}`);
+export function placeText({ path, line, column }: Place): string {
+  return printable(`${path}:${line}:${column}`);
 }
 
 function mark(severity: Severity, { paint }: Terminal): string {
@@ -26,13 +26,13 @@ export function ruleHeading({ id, title, findings }: RuleGroup, terminal: Termin
 }
 
 export function ruleLines(group: RuleGroup, terminal: Terminal): string[] {
-  const { paint, pathPrefix, showAll } = terminal;
+  const { paint, showAll } = terminal;
   const ordered = worstFirst(group.findings);
   const shown = showAll ? ordered : ordered.slice(0, SHOWN_PER_RULE);
-  const widest = shown.reduce((width, finding) => Math.max(width, placeText(finding, pathPrefix).length), 0);
+  const widest = shown.reduce((width, finding) => Math.max(width, placeText(finding).length), 0);
   const worst = effectiveSeverity(ordered[0]);
   const lines = shown.flatMap((finding) => {
-    const place = placeText(finding, pathPrefix);
+    const place = placeText(finding);
     const padding = ' '.repeat(Math.max(0, Math.min(widest, MAX_PLACE_WIDTH) - place.length));
     const severity = effectiveSeverity(finding);
     const tag = severity === worst || finding.confidence === 'review' ? '' : paint.dim(` (${severity})`);
@@ -44,9 +44,9 @@ export function ruleLines(group: RuleGroup, terminal: Terminal): string[] {
   return [ruleHeading(group, terminal), ...lines];
 }
 
-function detailLines({ related, confidence, evidence }: Finding, { paint, pathPrefix, showAll }: Terminal): string[] {
+function detailLines({ related, confidence, evidence }: Finding, { paint, showAll }: Terminal): string[] {
   const shown = showAll ? related : related.slice(0, SHOWN_RELATED);
-  const lines = shown.map((place) => `    ${paint.dim('↳')} ${paint.cyan(placeText(place, pathPrefix))}`);
+  const lines = shown.map((place) => `    ${paint.dim('↳')} ${paint.cyan(placeText(place))}`);
   if (shown.length < related.length) lines.push(paint.dim(`    ↳ and ${related.length - shown.length} more`));
   if (confidence === 'safe') return lines;
   // What lowered the confidence is the last of the evidence.

@@ -1,3 +1,4 @@
+import { saysEmpty } from '../../findings/diagnostic.ts';
 import type { Finding } from '../../findings/finding.ts';
 import { counted, linesText, printable } from '../../findings/wording.ts';
 import type { FixResult } from '../../fix/fix.ts';
@@ -21,21 +22,28 @@ export function paintDiff(diff: string, { bold, cyan, green, red }: Palette): st
   return diff.split('\n').map(paint).join('\n');
 }
 
-function nextStep({ isWritten, refusal }: FixResult): string {
-  if (isWritten) return '"coppice fix --undo" restores them.';
-  if (refusal === undefined) return 'Nothing was written. Add --yes to apply it.';
-  return 'Nothing was written. coppice did not understand this project, so applying it takes --verify, or --yes --force.';
+/** The command lines that write the fix, as it is and over a refusal, and that take it back. */
+export interface FixCommands {
+  readonly apply: string;
+  readonly force: string;
+  readonly undo: string;
 }
 
-function outcomeLines(result: FixResult, { bold }: Palette): string[] {
-  const { changes, fixed, saved, isWritten, install } = result;
-  if (changes.length === 0) return ['Nothing to fix.'];
+function nextStep({ isWritten, refusal }: FixResult, { apply, force, undo }: FixCommands): string {
+  if (isWritten) return `"${undo}" restores them.`;
+  if (refusal === undefined) return `Nothing was written. "${apply}" applies it.`;
+  return `Nothing was written. coppice did not understand this project, so applying it takes --verify, or "${force}".`;
+}
+
+function outcomeLines(result: FixResult, { bold }: Palette, commands: FixCommands): string[] {
+  const { changes, fixed, saved, isWritten, install, diagnostics } = result;
+  if (changes.length === 0) return [diagnostics.some(saysEmpty) ? 'Nothing was fixed.' : 'Nothing to fix.'];
   const deleted = changes.filter(({ after }) => !after).length;
   const files = counted(changes.length, 'file') + (deleted > 0 ? ` (${deleted} deleted)` : '');
   const savings = `${counted(saved.lines, 'line')} and ${counted(saved.bytes, 'byte')} saved`;
   return [
     bold(`${isWritten ? 'Fixed' : 'Would fix'} ${counted(fixed.length, 'finding')} in ${files}: ${savings}.`),
-    nextStep(result),
+    printable(nextStep(result, commands)),
     ...install.map(
       ({ command, directory }) =>
         `${isWritten ? 'Run' : 'Then run'} "${command}"${directory ? ` in ${printable(directory)}` : ''} to update the lockfile.`,
@@ -54,7 +62,7 @@ function withheldLines({ withheld }: FixResult): string[] {
   ];
 }
 
-export function fixSummary(result: FixResult, colors: Palette, showAll: boolean): string {
+export function fixSummary(result: FixResult, colors: Palette, showAll: boolean, commands: FixCommands): string {
   const { skipped, live } = result;
   const shown = showAll ? skipped : skipped.slice(0, MAX_SKIPPED);
   return linesText([
@@ -68,7 +76,7 @@ export function fixSummary(result: FixResult, colors: Palette, showAll: boolean)
       `  ${describeFinding(finding)}`,
       `    Add: ${printable(suppression)}`,
     ]),
-    ...outcomeLines(result, colors),
+    ...outcomeLines(result, colors, commands),
     ...withheldLines(result),
   ]);
 }

@@ -49,18 +49,13 @@ function heading(title: string, note: string, { paint }: Terminal): string {
   return `${paint.bold(title)}  ${paint.dim(printable(note))}`;
 }
 
-function functionText({ path, line, column, parent, name }: FunctionReference, { pathPrefix }: Terminal): string {
-  return `${pathPrefix}${path}:${line}:${column}  ${name}${parent ? ` in ${parent}` : ''}`;
+function functionText({ path, line, column, parent, name }: FunctionReference): string {
+  return `${path}:${line}:${column}  ${name}${parent ? ` in ${parent}` : ''}`;
 }
 
 const ranking: HealthBlock = ({ complexFunctions }, terminal) => {
   if (!complexFunctions?.length) return [];
-  const rows = complexFunctions.map((each) => [
-    each.cyclomatic,
-    each.cognitive,
-    each.lines,
-    functionText(each, terminal),
-  ]);
+  const rows = complexFunctions.map((each) => [each.cyclomatic, each.cognitive, each.lines, functionText(each)]);
   return [terminal.paint.bold('Ranking'), ...table(['cyclomatic', 'cognitive', 'lines', 'function'], rows, terminal)];
 };
 
@@ -68,7 +63,7 @@ const runtime: HealthBlock = ({ runtimeCoverage }, terminal) => {
   if (!runtimeCoverage) return [];
   const { ran, neverRan, untracked, hot } = runtimeCoverage;
   const note = `${counted(ran, 'function')} ran, ${neverRan} never ran, ${untracked} not in the recording`;
-  const rows = hot.map((each) => [each.calls, each.cyclomatic, functionText(each, terminal)]);
+  const rows = hot.map((each) => [each.calls, each.cyclomatic, functionText(each)]);
   const lines = rows.length > 0 ? table(['calls', 'cyclomatic', 'hot function'], rows, terminal) : [];
   return [heading('Runtime coverage', note, terminal), ...lines];
 };
@@ -82,7 +77,7 @@ const files: HealthBlock = ({ fileScores }, terminal) => {
     file.instability?.toFixed(2) ?? '-',
     `${Math.round(file.deadShare * 100)}%`,
     file.maxCrap?.toFixed(0) ?? (file.estimatedMaxCrap === null ? '-' : `~${file.estimatedMaxCrap.toFixed(0)}`),
-    terminal.pathPrefix + file.path,
+    file.path,
   ]);
   const header = ['index', 'fan-in', 'fan-out', 'instability', 'dead', 'CRAP', 'file'];
   const isEstimated = fileScores.some((file) => file.estimatedMaxCrap !== null);
@@ -95,12 +90,7 @@ const hot: HealthBlock = ({ hotspots, history }, terminal) => {
   const title = heading('Hotspots', `complex and often changed, ${history.since} to ${history.until}`, terminal);
   if (hotspots.length === 0)
     return [title, `  No file with functions has ${counted(history.minCommits, 'commit')} or more.`];
-  const rows = hotspots.map((each) => [
-    each.score.toFixed(1),
-    each.commits,
-    each.trend,
-    terminal.pathPrefix + each.path,
-  ]);
+  const rows = hotspots.map((each) => [each.score.toFixed(1), each.commits, each.trend, each.path]);
   return [title, ...table(['score', 'commits', 'trend', 'file'], rows, terminal)];
 };
 
@@ -115,7 +105,7 @@ const owned: HealthBlock = ({ ownership }, terminal) => {
   if (ownership.files.length === 0) return [heading('Ownership', 'no file has enough commits by people', terminal)];
   const rows = ownership.files.map((file) => {
     const [main] = file.contributors;
-    const place = terminal.pathPrefix + file.path + ownershipNotes(file);
+    const place = file.path + ownershipNotes(file);
     return [file.busFactor, `${main.author} ${Math.round(main.share * 100)}%`, place];
   });
   const note = `bus factor ${ownership.busFactor} among ${counted(ownership.contributors.length, 'author')}`;
@@ -125,10 +115,10 @@ const owned: HealthBlock = ({ ownership }, terminal) => {
 const refactorings: HealthBlock = ({ targets }, terminal) => {
   if (!targets) return [];
   if (targets.length === 0) return [heading('Refactor first', 'nothing stands out', terminal)];
-  const { paint, pathPrefix } = terminal;
+  const { paint } = terminal;
   const [shown, rest] = firstOf(targets, terminal);
   const lines = shown.flatMap(({ path, line, recommendation, priority, effort, evidence }, index) => [
-    `${String(index + 1).padStart(4)}. ${paint.cyan(printable(`${pathPrefix}${path}:${line}`))}  ${printable(recommendation)}`,
+    `${String(index + 1).padStart(4)}. ${paint.cyan(printable(`${path}:${line}`))}  ${printable(recommendation)}`,
     ...[`Priority ${priority}, ${effort} effort.`, ...evidence].map(
       (sentence) => `      ${paint.dim(printable(sentence))}`,
     ),

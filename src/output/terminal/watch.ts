@@ -8,12 +8,11 @@ import type { Palette } from './palette.ts';
 
 const SHOWN = 40;
 
-export function watchText(update: WatchUpdate, paint: Palette, pathPrefix: string, showAll: boolean): string {
+export function watchText(update: WatchUpdate, paint: Palette, showAll: boolean): string {
   const list = (sign: string, findings: readonly Finding[]): string[] => {
     const shown = showAll || findings.length <= SHOWN ? findings : worstFirst(findings).slice(0, SHOWN);
     const lines = shown.map(
-      (finding) =>
-        `${sign} ${placeText(finding, pathPrefix)}  ${printable(finding.message)}  ${paint.dim(finding.rule)}`,
+      (finding) => `${sign} ${placeText(finding)}  ${printable(finding.message)}  ${paint.dim(finding.rule)}`,
     );
     const hidden = findings.length - shown.length;
     return hidden > 0 ? [...lines, `${sign} ${paint.dim(`and ${counted(hidden, 'more', 'more')} (--all)`)}`] : lines;

@@ -54,11 +54,11 @@ export function diagnosticOf(folder: Folder, finding: Finding, place: Place): Di
 export function diagnosticsOf(folder: Folder, result: AnalysisResult): Map<string, Diagnostic[]> {
   const byPath = new Map<string, Diagnostic[]>();
   for (const finding of result.findings) {
-    for (const place of placesOf(finding))
+    for (const place of placesOf(finding).filter(({ path }) => folder.reportsOn(path)))
       remember(byPath, place.path, () => []).push(diagnosticOf(folder, finding, place));
   }
   for (const { path, line = 1, column = 1, level, code, message } of result.diagnostics) {
-    if (path === undefined || level !== 'warning') continue;
+    if (path === undefined || level !== 'warning' || !folder.reportsOn(path)) continue;
     const range = rangeOf(headOf({ ...placeOfFile(path), line, column }));
     remember(byPath, path, () => []).push({
       range,

@@ -1,9 +1,10 @@
-import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Location, Range } from 'vscode-languageserver';
 import type { Place } from '../../findings/finding.ts';
 import { pathWithin } from '../../project/disk-paths.ts';
+import { childOf, isOutsideRoot, relative } from '../../project/paths.ts';
+import { isInScope, type Scope } from '../../project/scope.ts';
 import { Session, type SessionOptions } from '../../session/session.ts';
 
 export function rangeOf({ line, column, endLine, endColumn }: Place): Range {
@@ -23,20 +24,32 @@ export function filePathOf(uri: string): string | undefined {
 export class Folder {
   readonly directory: string;
   readonly session: Session;
+  private readonly scope: Scope | undefined;
   private readonly openUris = new Map<string, string>();
 
+  /** `directory` is the base of the options' scope. */
   constructor(directory: string, options: SessionOptions) {
     this.directory = directory;
-    this.session = new Session({ ...options, root: realpathSync(directory) });
+    this.scope = options.scope;
+    this.session = new Session(options);
   }
 
+  /** For any file of the project, which may be larger than the folder. */
   pathOf(uri: string): string | undefined {
     const file = filePathOf(uri);
-    return (file && (pathWithin(this.directory, file) ?? pathWithin(this.session.root, file))) || undefined;
+    if (file === undefined) return undefined;
+    const inside = pathWithin(this.directory, file);
+    return inside ? childOf(this.scope?.base ?? '', inside) : pathWithin(this.session.root, file) || undefined;
+  }
+
+  reportsOn(path: string | undefined): boolean {
+    return path !== undefined && isInScope(this.scope, path);
   }
 
   uriOf(path: string): string {
-    return this.openUris.get(path) ?? pathToFileURL(join(this.directory, path)).href;
+    const inside = relative(this.scope?.base ?? '', path);
+    const file = isOutsideRoot(inside) ? join(this.session.root, path) : join(this.directory, inside);
+    return this.openUris.get(path) ?? pathToFileURL(file).href;
   }
 
   locationOf(place: Place): Location {

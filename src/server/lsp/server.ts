@@ -17,8 +17,10 @@ import {
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
 import type { AnalysisResult } from '../../analysis/request.ts';
+import { CONFIG_PROBE } from '../../config/load/find-config.ts';
 import { describeFailure } from '../../findings/diagnostic.ts';
 import { VERSION } from '../../output/version.ts';
+import { baseFolderOf, locate } from '../../project/locate.ts';
 import type { SessionOptions } from '../../session/session.ts';
 import { CodeActions } from './code-actions.ts';
 import { codeLensesOf, SHOW_PLACES } from './code-lenses.ts';
@@ -65,10 +67,16 @@ class LanguageServer {
     this.answerRequests();
   }
 
+  /** An editor's folder is a scope in the project around it. */
   open(directory: string | undefined): void {
     if (directory === undefined || !existsSync(directory)) return;
+    const { root, scope, projectAbove } = locate([directory], directory, CONFIG_PROBE);
+    this.serve(directory, { ...this.options, root, scope, projectAbove });
+  }
+
+  serve(directory: string, options: SessionOptions): void {
     this.close(directory);
-    const folder = new Folder(directory, this.options);
+    const folder = new Folder(directory, options);
     for (const document of this.documents.all()) folder.setText(document.uri, document.getText());
     const publisher = new Publisher(this.connection, folder, () => this.refreshLenses());
     this.publishers.set(folder, publisher);
@@ -128,7 +136,7 @@ class LanguageServer {
     requireValid(TextDocumentIdentifier.is(params?.textDocument), 'a text document');
     const { uri } = params.textDocument;
     const [folder] = [...this.publishers.keys()]
-      .filter((each) => each.pathOf(uri) !== undefined)
+      .filter((each) => each.reportsOn(each.pathOf(uri)))
       .sort((one, other) => other.directory.length - one.directory.length);
     try {
       return folder ? await folder.session.read((result) => answer(folder, result, folder.pathOf(uri)!)) : null;
@@ -153,7 +161,8 @@ export function serveLsp(options: SessionOptions, isRootGiven: boolean): Promise
     const server = new LanguageServer(connection, documents, options, client);
     const directories = isRootGiven ? [] : directoriesOf(params);
     connection.onInitialized(() => {
-      for (const directory of directories.length > 0 ? directories : [options.root]) server.open(directory);
+      for (const directory of directories) server.open(directory);
+      if (directories.length === 0) server.serve(baseFolderOf(options), options);
       if (isRootGiven || !client.workspace?.workspaceFolders) return;
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
         for (const { uri } of removed) server.close(filePathOf(uri));

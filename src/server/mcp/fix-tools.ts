@@ -5,6 +5,7 @@ import { shortened } from '../../findings/wording.ts';
 import { unifiedDiff } from '../../fix/diff.ts';
 import { fix } from '../../fix/fix.ts';
 import { jsonFinding } from '../../output/formats/json.ts';
+import { Viewpoint } from '../../project/viewpoint.ts';
 import { confidenceInput, defineTool, filesInput, type Host, pageOf, pagingInput, scopeOf } from './tool.ts';
 
 const MAX_DIFF_LENGTH = 6000;
@@ -25,12 +26,13 @@ const fixInput = {
 
 function runFix(input: z.infer<z.ZodObject<typeof fixInput>>, host: Host, write: boolean): Promise<object> {
   return host.read(async (result) => {
-    const { root, config, cache, threads } = result.context.request;
+    const { root, scope, config, cache, threads } = result.context.request;
     const { fingerprints, minConfidence, allowRemoveFiles, force } = input;
     const gone = fingerprints?.find((wanted) => !result.findings.some(({ fingerprint }) => fingerprint === wanted));
     if (gone !== undefined) throw new UserError(`No finding has the fingerprint "${gone}". Call analyze again.`);
     const { changes, fixed, skipped, withheld, saved, isWritten, refusal, install } = await fix({
       root,
+      scope,
       config,
       cache,
       threads,
@@ -46,7 +48,7 @@ function runFix(input: z.infer<z.ZodObject<typeof fixInput>>, host: Host, write:
     const items = page.items.map((change) => ({
       path: change.path,
       deleted: !change.after,
-      diff: shortened(unifiedDiff([change]), MAX_DIFF_LENGTH),
+      diff: shortened(unifiedDiff([Viewpoint.ofBase(host.location).of(change)]), MAX_DIFF_LENGTH),
     }));
     return {
       written: isWritten,
@@ -74,7 +76,7 @@ export const fixTool = defineTool({
   name: 'fix',
   title: 'Remove dead code',
   description:
-    'Deletes dead code from the files, with the imports and helpers that only it used. It applies every selected fix at once: paging only shortens the answer. Call `fix_preview` first. "coppice fix --undo" takes it back.',
+    'Deletes dead code from the files, with the imports and helpers that only it used. It applies every selected fix at once: paging only shortens the answer. Call `fix_preview` first. In the served folder, "coppice fix --undo" takes it back.',
   input: fixInput,
   writes: true,
   run: (input, host) => runFix(input, host, true),

@@ -6,8 +6,8 @@ import { why } from '../../questions/why.ts';
 import { requireWithin } from '../../project/disk-paths.ts';
 import { defineTool, type Host, pageOf, pagingInput } from './tool.ts';
 
-function confinedTo({ root }: Host): TargetOptions {
-  return { toPath: (typed) => requireWithin(root, typed) };
+function confinedTo({ location: { root, scope } }: Host): TargetOptions {
+  return { toPath: (typed) => requireWithin(root, typed, scope?.base) };
 }
 
 export const whyTool = defineTool({

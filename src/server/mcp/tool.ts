@@ -1,12 +1,14 @@
 import { z } from 'zod';
+import { filesNamed } from '../../analysis/report-scope.ts';
 import type { AnalysisRequest, AnalysisResult } from '../../analysis/request.ts';
 import { UserError } from '../../findings/diagnostic.ts';
 import { CONFIDENCES } from '../../findings/grades.ts';
 import { requireWithin } from '../../project/disk-paths.ts';
+import type { Location } from '../../project/locate.ts';
 import type { Session } from '../../session/session.ts';
 
 export interface Host {
-  readonly root: string;
+  readonly location: Location;
   /** Reads the default analyses of the files as they are now. */
   readonly read: Session['read'];
   /** The same, for clones alone and with names and literals left out of the tokens. */
@@ -57,11 +59,9 @@ export function pageOf<Item>(items: readonly Item[], { offset, limit }: Paging):
 
 /** The paths that a tool was given, as the project spells them. A mistyped one must not read as "nothing found". */
 export function scopeOf({ context }: AnalysisResult, typed: readonly string[] = []): Pick<AnalysisRequest, 'files'> {
-  const { root, files } = context.project;
-  const paths = typed.map((path) => requireWithin(root, path));
-  const unknown = paths.find(
-    (path) => !files.has(path) && !files.hasDirectory(path) && files.match('', [path]).length === 0,
-  );
+  const { root } = context.project;
+  const paths = typed.map((path) => requireWithin(root, path, context.request.scope?.base));
+  const unknown = typed.find((_, at) => filesNamed(context.project, paths[at]).length === 0);
   if (unknown !== undefined) throw new UserError(`No file of the project matches "${unknown}".`);
   return { files: paths.includes('') ? [] : paths };
 }

@@ -241,5 +241,5 @@ class GraphView implements View {
 export function graphView(page: Page): View {
   const { imports, files } = page.data;
   if (imports && files.length > 0) return new GraphView(page, imports);
-  return { element: card('Graph', note('This run read no imports. "coppice report" does.')) };
+  return { element: card('Graph', note(`This run read no imports. "${page.data.suggested.report}" does.`)) };
 }

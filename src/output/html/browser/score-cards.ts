@@ -50,12 +50,12 @@ function changeFact({ metric, previous, current, direction }: MetricChange): HTM
   return fact(label, `${formatted(previous)} → ${formatted(current)}`, tone);
 }
 
-export function trendCard({ scores, trend }: PageData, { score }: HealthScore): HTMLElement {
+export function trendCard({ scores, trend, suggested }: PageData, { score }: HealthScore): HTMLElement {
   if (!trend)
     return card(
       'Trend',
       note('No snapshot has been saved yet. Save one at each release, and the score is plotted here:'),
-      element('code', 'command', 'coppice health --save-snapshot'),
+      element('code', 'command', suggested.saveSnapshot),
     );
   const points = [...scores, { date: 'now', score }];
   const values = points.map((point) => point.score);
