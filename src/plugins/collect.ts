@@ -50,7 +50,12 @@ export function collectConventions(project: Project, config: Config, report: Rep
   addTestFiles(project, store, contextOf);
 
   return {
-    plugins: [...runner.activations.values()].map(({ name, workspace, reason }) => ({ name, workspace, reason })),
+    plugins: [...runner.activations.values()].map(({ plugin, workspace, reason }) => ({
+      name: plugin.name,
+      workspace,
+      reason,
+      packages: plugin.enabledBy ?? [],
+    })),
     forgotten,
     inputTypes: store.types,
     inputs: (type) => store.ofType(type),

@@ -203,7 +203,9 @@ export class Context implements PluginContext {
   }
 
   read(path: string, exportName?: string): ConfigValue {
-    return this.project.files.has(path) ? this.#host.evaluator.read(path, this.cwd, exportName) : dataValue(undefined);
+    if (!this.project.files.has(path)) return dataValue(undefined);
+    if (path !== this.file) this.emit({ type: 'read-config', path });
+    return this.#host.evaluator.read(path, this.cwd, exportName);
   }
 
   value(data: unknown): ConfigValue {

@@ -33,6 +33,10 @@ export type Input =
   | { readonly type: 'package'; readonly name: string; readonly role: Role; readonly need: 'required' | 'implied' }
   /** A command that no declared package is known to provide. */
   | { readonly type: 'unlisted-binary'; readonly name: string }
+  /** A command of which nothing tells what it loads, with the declared packages that provide it. */
+  | { readonly type: 'unread-command'; readonly name: string; readonly packages: readonly string[] }
+  /** A config that a plugin has read: a file, or a key of a manifest. */
+  | { readonly type: 'read-config'; readonly path: string; readonly key?: string }
   /** For importers in the origin's workspace. A string matches whole or before a `/`; a RegExp's targets take `$1`. */
   | { readonly type: 'alias'; readonly find: string | RegExp; readonly targets: readonly AliasTarget[] }
   /** A directory in which bare specifiers (`modules`), `/x` URLs (`site`, `public`) or styles are looked up. */
@@ -74,6 +78,8 @@ export interface ActivePlugin {
   readonly name: string;
   readonly workspace: Workspace;
   readonly reason: string;
+  /** The packages of its tool. They may hold `*`. */
+  readonly packages: readonly string[];
 }
 
 /** All that manifests, scripts, tool configs and coppice's own config say about the project. */

@@ -20,7 +20,7 @@ const CONFIG_FLAGS = ['--config', '-c'];
 const MAX_NESTING = 24;
 const MAX_NESTED_CALLS = 20_000;
 
-interface Activation extends ActivePlugin {
+interface Activation extends Pick<ActivePlugin, 'workspace' | 'reason'> {
   readonly plugin: Plugin;
   hasConfig: boolean;
 }
@@ -174,12 +174,14 @@ export class PluginRunner implements Host {
   #activate(plugin: Plugin, workspace: Workspace, reason: string, configFiles?: readonly string[]): void {
     const key = activationKey(plugin, workspace);
     if (this.activations.has(key)) return;
-    this.activations.set(key, { plugin, name: plugin.name, workspace, reason, hasConfig: false });
+    this.activations.set(key, { plugin, workspace, reason, hasConfig: false });
     const from = standpointOf(plugin, workspace, 'convention');
     this.call(from, (context) => applyDeclarations(plugin, context));
     for (const path of configFiles ?? this.#configFilesOf(plugin, workspace.directory)) this.#readConfig(path, from);
     const inline = manifestConfig(plugin, workspace);
-    if (inline.exists()) this.#applyConfig(inline, { ...from, detail: plugin.manifestKey ?? '' });
+    if (!plugin.manifestKey || !inline.exists()) return;
+    this.emit({ type: 'read-config', path: from.file, key: plugin.manifestKey.split('.')[0] }, from);
+    this.#applyConfig(inline, { ...from, detail: plugin.manifestKey });
   }
 
   #readConfig(path: string, from: Standpoint): void {
@@ -191,6 +193,7 @@ export class PluginRunner implements Host {
       directory: basename(folder) === '.config' ? dirname(folder) : folder,
       detail: 'settings and defaults',
     };
+    this.emit({ type: 'read-config', path }, at);
     if (isScript(path)) this.emit({ type: 'entry', path, role: 'support' }, { ...at, detail: 'config file' });
     if (from.plugin.readsText) this.#applyConfig(dataValue(undefined), at);
     else if (from.plugin.config) this.call(at, (context) => this.#applyConfig(context.read(path), at));

@@ -4,6 +4,7 @@ import { createDataFileReader } from './data-file.ts';
 import { diskSource } from './disk-source.ts';
 import { WalkedFileIndex } from './file-index.ts';
 import { createInstalledManifestReader } from './installed-manifests.ts';
+import { createLockfileReader } from './lockfile.ts';
 import { outerIgnoreRules } from './outer-ignore-rules.ts';
 import { sourcesBehind } from './output-sources.ts';
 import type { FileSource, Project } from './project.ts';
@@ -48,6 +49,7 @@ export function loadProject(directory: string, options: LoadProjectOptions): Pro
     tsconfigAt: (path) => tsconfigs.at(path),
     tsconfigsNear: (path) => tsconfigs.near(path),
     installedManifest: createInstalledManifestReader(root, source),
+    lockfileOf: createLockfileReader(files, readText),
     sourcesOf: (path) => [...remember(sources, path, () => sourcesBehind(project, path))],
     readText,
     hasRead: (path) => asked.has(path),

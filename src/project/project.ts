@@ -92,6 +92,20 @@ export interface TsConfig {
   includes(path: string): boolean;
 }
 
+/** A package that has another one as a peer. */
+export interface PeerUser {
+  readonly name: string;
+  readonly isOptional: boolean;
+}
+
+/** What a lockfile tells without an install. Both are empty for those of Yarn 1 and npm 6, which record neither. */
+export interface Lockfile {
+  /** By peer, the packages that want it. */
+  peerUsers(): ReadonlyMap<string, readonly PeerUser[]>;
+  /** The packages that have commands, with the names of those if the format records them. */
+  commands(): ReadonlyMap<string, readonly string[]>;
+}
+
 export interface Project {
   /** Absolute, in the platform's spelling. */
   readonly root: string;
@@ -109,6 +123,8 @@ export interface Project {
   tsconfigsNear(directory: string): readonly TsConfig[];
   /** The manifest in the nearest `node_modules`. */
   installedManifest(packageName: string, from: Workspace): Manifest | undefined;
+  /** The nearest one, or else an empty one. */
+  lockfileOf(workspace: Workspace): Lockfile;
   /** The indexed files that a path stands for: itself, its TypeScript twin, or the sources of unbuilt output. */
   sourcesOf(path: string): string[];
   /** Decoded, without a byte-order mark. Undefined when the file is missing or, with a diagnostic, unreadable. */

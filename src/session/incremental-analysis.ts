@@ -5,7 +5,6 @@ import type { AnalysisRequest, AnalysisResult } from '../analysis/request.ts';
 import type { Rule, RuleContext } from '../analysis/rule.ts';
 import { Stopwatch } from '../analysis/stopwatch.ts';
 import { findLiveness, type Liveness } from '../dead-code/liveness.ts';
-import { lockedPeerReader } from '../dead-code/packages/locked-peers.ts';
 import { findClones } from '../dupes/find-clones.ts';
 import type { FileFacts } from '../extract/facts.ts';
 import { FactsStore } from '../extract/store/facts-store.ts';
@@ -45,7 +44,6 @@ export class IncrementalAnalysis {
     [buildGraph, (context) => this.graphOf(context)],
     [findLiveness, (context) => this.findLiveness(context)],
     [findClones, (context) => this.clones.find(context)],
-    [lockedPeerReader, (context) => this.layout!.shared(lockedPeerReader, context)],
   ]);
 
   constructor(request: AnalysisRequest & { readonly source: FileSource }, disk: DiskRecord) {

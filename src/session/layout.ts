@@ -1,4 +1,3 @@
-import type { RuleContext } from '../analysis/rule.ts';
 import { findSources } from '../analysis/sources.ts';
 import type { Config } from '../config/config.ts';
 import type { Diagnostic } from '../findings/diagnostic.ts';
@@ -8,7 +7,6 @@ import { collectConventions } from '../plugins/collect.ts';
 import type { Conventions } from '../plugins/inputs.ts';
 import { loadProject } from '../project/load-project.ts';
 import type { FileSource, Project } from '../project/project.ts';
-import { remember } from '../project/remember.ts';
 
 /** What follows from the names of the files and from the few that the project and the plugins read. */
 export class Layout {
@@ -20,7 +18,6 @@ export class Layout {
   private collected: Conventions | undefined;
   private resolver: ResolveRequest | undefined;
   private readonly resolutions = new WeakMap<object, Resolution>();
-  private readonly computed = new Map<unknown, object>();
 
   constructor(root: string, config: Config, source: FileSource) {
     this.config = config;
@@ -45,9 +42,4 @@ export class Layout {
     this.resolutions.set(request, (resolution = this.resolver(importer, request)));
     return resolution;
   };
-
-  /** Keeps what depends on the project alone. */
-  shared(compute: (context: RuleContext) => object, context: RuleContext): object {
-    return remember(this.computed, compute, () => compute({ ...context, project: this.project }));
-  }
 }

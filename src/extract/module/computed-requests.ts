@@ -10,6 +10,8 @@ import { addRequest, kindByQuery, type RequestOptions } from './requests.ts';
 const MAX_ALTERNATIVES = 16;
 const EXTENSION = /[^/.]\.[a-z][a-z\d]{0,9}$/i;
 const WHOLE_TREE = /^[./]*(?:src\/|lib\/)?\*\*(?:\/\*(?:\.\w+|\.?\{.*\})?)?$/;
+const NO_CODE = /\.(?:json|node)$/;
+const PATH_BUILDER = /^(?:(?:path\.)?join|path\.resolve|(?:url\.)?(?:pathToFileURL|fileURLToPath)|new URL)\(/;
 const URL_SCHEME = /^(?:https?|file|data|blob):/;
 
 /** The branches of `test ? './a' : './b'`, also behind a constant. */
@@ -81,13 +83,26 @@ export function requestModules(
   const literal = textOf(x.tree, argument);
   if (literal !== undefined) return [addRequest(x, argument, literal, kind, form, options)];
   claim(x, argument);
-  const requests = alternativesOf(x, argument).map((node) =>
-    requestFolded(x, node, foldPath(x, node), kind, form, options),
-  );
-  if (requests.includes(undefined) && form !== 'resolve' && form !== 'mock') {
-    x.facts.blindSpots.push({ owner: x.owners[argument], start: x.tree.starts[argument] });
+  const requests: number[] = [];
+  const unknown: { node: number; folded: string }[] = [];
+  for (const node of alternativesOf(x, argument)) {
+    const folded = foldPath(x, node);
+    const request = requestFolded(x, node, folded, kind, form, options);
+    if (request !== undefined) requests.push(request);
+    else if (!NO_CODE.test(folded)) unknown.push({ node, folded });
   }
-  return requests.filter((request) => request !== undefined);
+  if (unknown.length > 0 && form !== 'resolve' && form !== 'mock') {
+    const mayBePackage = unknown.some(({ node, folded }) => folded[0] === HOLE && !buildsPath(x, node));
+    x.facts.blindSpots.push({ owner: x.owners[argument], start: x.tree.starts[argument], mayBePackage });
+  }
+  return requests;
+}
+
+/** `path.resolve(folder, name)` and `pathToFileURL(file).href` give no package's name, whatever they are given. */
+function buildsPath({ tree, scopes }: Extraction, expression: number): boolean {
+  const written = unwrap(tree, expression);
+  const value = tree.kinds[written] === Kind.IdentifierReference ? scopes.constantValue(written) : NO_NODE;
+  return PATH_BUILDER.test(tree.source(value === NO_NODE ? written : value));
 }
 
 /** Requests the file that an argument names. A plain relative path starts where `plainForm` says. */

@@ -54,7 +54,7 @@ function addContext(x: Extraction, call: number, recursive: number, filter: numb
   const first = argumentOf(tree, call, 0);
   const directory = foldPath(x, first);
   if (directory.includes(HOLE)) {
-    facts.blindSpots.push({ owner: x.owners[call], start: tree.starts[call] });
+    facts.blindSpots.push({ owner: x.owners[call], start: tree.starts[call], mayBePackage: false });
     return;
   }
   const isFlat = recursive !== NO_NODE && tree.spells(recursive, 'false');

@@ -2,11 +2,9 @@
 import { Field, Kind } from '../syntax/tree.ts';
 import { type Extraction, NodeMark } from './extraction.ts';
 import { hashName } from './name-hash.ts';
+import { addWordKeys } from './word-keys.ts';
 
 const MAX_MENTION_LENGTH = 120;
-const SLASH = 47;
-const DOT = 46;
-const INSTALLED_PACKAGE = /node_modules\/((?:@[^/]+\/)?[^/]+)/;
 const RUNNER = /(?:node|npx|pnpm|yarn|bunx?|deno|tsx|ts-node) /y;
 const IMPORT_IN_TEXT = /(?:from|import|require\(|--require)\s*\\?['"]((?:@[\w.-]+\/)?\w[\w.-]*)/g;
 
@@ -49,28 +47,7 @@ function mentionImports({ facts }: Extraction, code: string): void {
   for (const [, name] of code.matchAll(IMPORT_IN_TEXT)) facts.mentions.add(hashName(name));
 }
 
-function mentionInstalled(facts: Extraction['facts'], path: string): void {
-  const name = INSTALLED_PACKAGE.exec(path)?.[1];
-  if (name !== undefined) facts.mentions.add(hashName(name));
-}
-
-/** A name counts whole, and a path by its last two segments without the extension. False for a sentence. */
-function mentionWord({ tree: { text }, facts }: Extraction, start: number, end: number): boolean {
-  if (end - start > MAX_MENTION_LENGTH) return false;
-  let folder = start;
-  let name = start;
-  let stemEnd = end;
-  for (let at = start; at < end; at++) {
-    const code = text.charCodeAt(at);
-    if (code <= 32) return false;
-    if (code === DOT) stemEnd = at;
-    else if (code === SLASH) {
-      folder = name;
-      name = at + 1;
-      stemEnd = end;
-    }
-  }
-  if (folder > start) mentionInstalled(facts, text.slice(start, end));
-  if (end > name) facts.mentions.add(name === start ? hashName(text, start, end) : hashName(text, folder, stemEnd));
-  return true;
+/** False for a sentence. */
+function mentionWord({ tree, facts }: Extraction, start: number, end: number): boolean {
+  return end - start <= MAX_MENTION_LENGTH && addWordKeys(facts.mentions, tree.text, start, end);
 }

@@ -186,6 +186,8 @@ export interface ExportFacts {
 export interface BlindSpot {
   readonly owner: number;
   readonly start: number;
+  /** False when what is known of it makes it a path. */
+  readonly mayBePackage: boolean;
 }
 
 /** Evaluating the declaration of `owner` reads properties of `symbol.path…`, which may have getters. */

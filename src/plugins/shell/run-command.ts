@@ -120,7 +120,7 @@ class StaticShell implements Shell {
   }
 
   #runBinary(binary: string, argv: readonly string[]): void {
-    useBinary(binary, this.#place.lookup, this.context, this.#session.caller);
+    const packages = useBinary(binary, this.#place.lookup, this.context, this.#session.caller);
     const isKnownTool = this.context.tools.knowsBinary(binary);
     const program = isKnownTool ? programNamed(binary) : undefined;
     program?.(commandLine(binary, argv), this);
@@ -128,7 +128,9 @@ class StaticShell implements Shell {
       binary,
       argv.map((word) => this.#spell(word)),
     );
-    if (!program && !isModelled && !(isKnownTool && onlyHandlesFiles(binary))) this.#runNamedSources(argv);
+    if (program || isModelled || (isKnownTool && onlyHandlesFiles(binary))) return;
+    this.context.emit({ type: 'unread-command', name: binary, packages });
+    this.#runNamedSources(argv);
   }
 
   /** A tool that is not modelled may run any source file that it is given by name. */

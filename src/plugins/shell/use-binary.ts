@@ -1,7 +1,8 @@
-import type { Dependency, Manifest, Workspace } from '../../project/project.ts';
+import type { Dependency, Workspace } from '../../project/project.ts';
 import type { PluginContext } from '../plugin.ts';
 import { withoutVersion } from './arguments.ts';
 import { isOftenGlobal, isSystemCommand } from './known-binaries.ts';
+import { binariesOf, commandsOf, manifestOf, recordedCommandsOf } from './package-commands.ts';
 
 /**
  * Where a binary may come from. `local`: a declared package or the system. `host`: also whatever the CI job or image
@@ -14,17 +15,15 @@ interface Declaration {
   readonly dependency: Dependency;
 }
 
-/** Marks the package behind a binary as used, or states that there is none. */
-export function useBinary(binary: string, lookup: Lookup, context: PluginContext, caller: Workspace): void {
-  if (lookup === 'download') return;
+/** Marks the packages behind a binary as used and returns their names, or states that there is none. */
+export function useBinary(binary: string, lookup: Lookup, context: PluginContext, caller: Workspace): string[] {
+  if (lookup === 'download') return [];
   const visible = [...new Set([...lineageOf(context.workspace), ...lineageOf(caller)])];
   const providers = providersOf(binary, visible, context);
   for (const { workspace, dependency } of providers) context.with({ workspace }).implied(dependency.name);
-  if (providers.length > 0 || lookup === 'optional' || !isMissing(binary, lookup, context)) return;
-  context.emit({ type: 'unlisted-binary', name: binary });
-  if (!context.tools.providersOf(binary) && declarationsIn(visible).some((each) => isOpaque(each, context))) {
-    context.unknown('dependencies', `a package that is not installed may provide the command ${binary}`);
-  }
+  if (providers.length === 0 && lookup !== 'optional' && isMissing(binary, lookup, context))
+    context.emit({ type: 'unlisted-binary', name: binary });
+  return providers.map(({ dependency }) => dependency.name);
 }
 
 function lineageOf(workspace: Workspace): Workspace[] {
@@ -51,16 +50,21 @@ function providersOf(binary: string, visible: readonly Workspace[], context: Plu
   }
   if (isSystemCommand(binary)) return [];
   const declared = declarationsIn(visible);
-  const certain = declared.filter((each) => binariesOf(manifestOf(each, context)).includes(binary));
+  const recordedOf = ({ workspace, dependency }: Declaration): readonly string[] | undefined =>
+    recordedCommandsOf(context.project, dependency.name, workspace);
+  const certain = declared.filter((each) => recordedOf(each)?.includes(binary));
   if (certain.length > 0) return certain;
-  const unseen = declared.filter((each) => !manifestOf(each, context));
+  // A lockfile may be older than the manifest, so only an install rules a package out.
+  const unseen = declared.filter(({ workspace, dependency }) => !manifestOf(context.project, dependency.name, workspace));
   const named = unseen.filter(({ dependency }) => isNamed(dependency));
   if (named.length > 0) return named;
   const likely = unseen.filter(({ dependency }) => !known && resembles(realNameOf(dependency), binary, context));
   if (likely.length > 0) return likely;
   const hoisted = hoistedProviders(names, context);
   if (hoisted.length > 0 || known) return hoisted;
-  return unseen.filter((each) => isOpaque(each, context) && soundsLikeATool(each.dependency.name));
+  return unseen.filter(
+    ({ workspace, dependency: { name } }) => soundsLikeATool(name) && !commandsOf(context, name, workspace),
+  );
 }
 
 /** npm and Yarn link the binaries of every workspace's dependencies into the root's `node_modules/.bin`. */
@@ -75,27 +79,6 @@ function hoistedProviders(names: readonly string[], { project, workspace }: Plug
 /** `"ts5": "npm:typescript@5"` is typescript. */
 function realNameOf({ name, range }: Dependency): string {
   return range.startsWith('npm:') ? withoutVersion(range.slice('npm:'.length)) : name;
-}
-
-function manifestOf({ workspace, dependency }: Declaration, { project }: PluginContext): Manifest | undefined {
-  return (
-    project.workspaceNamed(dependency.name, workspace)?.manifest ??
-    project.installedManifest(dependency.name, workspace)
-  );
-}
-
-function binariesOf(manifest: Manifest | undefined): string[] {
-  const bin = manifest?.json['bin'];
-  if (typeof bin === 'string') return [manifest?.name?.replace(/^@.*\//, '') ?? ''];
-  return typeof bin === 'object' && bin !== null ? Object.keys(bin) : [];
-}
-
-/** Whether nothing tells which binaries the package has. */
-function isOpaque(declaration: Declaration, context: PluginContext): boolean {
-  const { name } = declaration.dependency;
-  return (
-    !name.startsWith('@types/') && context.tools.binariesOf(name).length === 0 && !manifestOf(declaration, context)
-  );
 }
 
 function soundsLikeATool(packageName: string): boolean {
