@@ -2,6 +2,7 @@ import type { RuleContext } from '../analysis/rule.ts';
 import { workspaceSettings } from '../config/workspace-settings.ts';
 import { type ExportFacts, MODULE_BODY, NONE, UseFlag } from '../extract/module/module-facts.ts';
 import type { Action, Observation } from '../findings/finding.ts';
+import { Reach } from '../graph/marks.ts';
 import type { Module } from '../graph/module.ts';
 import type { Reachability } from '../graph/reachability.ts';
 import { findLiveness, isLive } from './liveness.ts';
@@ -28,6 +29,18 @@ export function contractTypes(module: Module, isUsed: (exported: number) => bool
   return types;
 }
 
+/** The export whose verdict this one gets. A type in the signature of a doubted export shares that doubt. */
+function witnessOf({ marks }: Reachability, module: Module, exported: number): number {
+  const { exports, symbols } = module.facts;
+  const reachOf = (each: number): Reach => marks.reachOf(module.exportNode(each));
+  const { symbol } = exports[exported];
+  if (!TYPE_LIKE.has(symbols[symbol]?.kind) || marks.reachOf(module.symbolNode(symbol)) >= Reach.Dead) return exported;
+  const stronger = [...exports.keys()]
+    .filter((each) => reachOf(each) > Reach.Kept && reachOf(each) < Math.min(reachOf(exported), Reach.Dead))
+    .sort((one, other) => reachOf(one) - reachOf(other));
+  return stronger.find((owner) => contractTypes(module, (each) => each === owner).has(symbol)) ?? exported;
+}
+
 function countsUseInFile(context: RuleContext, module: Module, { symbol }: ExportFacts): boolean {
   const kinds: Readonly<Record<string, boolean>> = workspaceSettings(
     context.config,
@@ -47,6 +60,7 @@ function observe(
   reachability: Reachability,
   module: Module,
   exported: number,
+  witness: number,
 ): Observation | undefined {
   const { graph, marks } = reachability;
   const entry = module.facts.exports[exported];
@@ -54,7 +68,7 @@ function observe(
   const isUsedInFile = declared !== undefined && isLive(marks.reachOf(module.symbolNode(entry.symbol)));
   if (isUsedInFile && countsUseInFile(context, module, entry)) return undefined;
   const isReExport = declared?.kind === 'import';
-  const { confidence, evidence } = verdictOf(graph, marks, module.exportNode(exported), 'No other file imports it');
+  const { confidence, evidence } = verdictOf(graph, marks, module.exportNode(witness), 'No other file imports it');
   const subject =
     entry.name === 'default' ? 'The default export' : `${isReExport ? 'The re-export' : 'The export'} ${entry.name}`;
   return {
@@ -82,7 +96,7 @@ export function findUnusedExports(context: RuleContext): Record<'unused-export' 
       if (isUsed(exported) || entry.symbol === MODULE_BODY) return;
       if (reported.has(entry.name) || (contract ??= contractTypes(module, isUsed)).has(entry.symbol)) return;
       reported.add(entry.name);
-      const observation = observe(context, reachability, module, exported);
+      const observation = observe(context, reachability, module, exported, witnessOf(reachability, module, exported));
       if (observation) found[exportRuleOf(reachability.graph, module, entry)].push(observation);
     });
   }

@@ -34,7 +34,12 @@ export type Input =
   /** A command that no declared package is known to provide. */
   | { readonly type: 'unlisted-binary'; readonly name: string }
   /** A command of which nothing tells what it loads, with the declared packages that provide it. */
-  | { readonly type: 'unread-command'; readonly name: string; readonly packages: readonly string[] }
+  | {
+      readonly type: 'unread-command';
+      readonly name: string;
+      readonly argv: readonly string[];
+      readonly packages: readonly string[];
+    }
   /** A config that a plugin has read: a file, or a key of a manifest. */
   | { readonly type: 'read-config'; readonly path: string; readonly key?: string }
   /** For importers in the origin's workspace. A string matches whole or before a `/`; a RegExp's targets take `$1`. */

@@ -64,7 +64,7 @@ test('the sections of a test project are not judged', async () => {
 
 test('a script in a served folder may be loaded by its address', async () => {
   const found = await deadCodeOf({ 'src/index.ts': '', 'public/js/a.js': 'alert(1);', 'src/static/b.js': 'alert(1);' });
-  expect(found).toEqual(['unused-file public/js/a.js (review)', 'unused-file src/static/b.js']);
+  expect(found).toEqual(['unused-file public/js/a.js (review)', 'unused-file src/static/b.js (likely)']);
 });
 
 test('shipped code that has the whole path of a folder may load all of it', async () => {
@@ -146,7 +146,7 @@ test('a script that the template of a page names is in doubt', async () => {
     'site/js/menu.js': 'alert(1);',
     'site/js/old.js': 'alert(1);',
   });
-  expect(found).toEqual(['unused-file site/js/menu.js (review)', 'unused-file site/js/old.js']);
+  expect(found).toEqual(['unused-file site/js/menu.js (review)', 'unused-file site/js/old.js (likely)']);
 });
 
 test('a method that its own file names in a string, and a native build, are in doubt', async () => {

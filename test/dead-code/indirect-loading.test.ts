@@ -81,7 +81,7 @@ describe('what may have users out of sight', () => {
     expect(findings).toEqual([
       'unused-asset assets/banner.png (review)',
       'unused-file examples/misc/echo.js (review)',
-      'unused-file modules/queue/test/helper.js',
+      'unused-file modules/queue/test/helper.js (likely)',
       'unused-file modules/queue/test/push.js (review)',
     ]);
   });

@@ -37,15 +37,16 @@ test('a package that a sibling uses without declaring it may be hoisted', async 
 });
 
 describe('files that no import names', () => {
-  test('a folder that code names in a string is in doubt, unless its files are imported', async () => {
+  test('a folder that code names in a string is for review, unless most of its files are imported', async () => {
     const findings = await deadCodeOf({
       ...withVitest,
       'src/index.ts': "import './ui/menu'; load('./src/patches', './src/ui');",
       'src/patches/one.ts': 'export const up = 1;',
-      'src/ui/menu.ts': '',
+      'src/ui/menu.ts': "import './item';",
+      'src/ui/item.ts': '',
       'src/ui/old.ts': '',
     });
-    expect(findings).toEqual(['unused-file src/patches/one.ts (review)', 'unused-file src/ui/old.ts']);
+    expect(findings).toEqual(['unused-file src/patches/one.ts (review)', 'unused-file src/ui/old.ts (likely)']);
   });
 
   test("a test's glob and an example in the docs are in doubt", async () => {

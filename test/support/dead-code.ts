@@ -14,3 +14,10 @@ export async function deadCodeOf(files: Record<string, string>, config = {}): Pr
     .map((finding) => findingLine(finding) + (finding.confidence === 'safe' ? '' : ` (${finding.confidence})`))
     .sort();
 }
+
+/** The last line of evidence of each dead-code finding, by the finding's line. */
+export async function reasonsOf(files: Record<string, string>): Promise<Record<string, string | undefined>> {
+  const root = writeProject({ 'package.json': manifest(), ...files });
+  const { findings } = await analyze({ root, config: resolveConfig({}), cache: false, analyses: ['dead-code'] });
+  return Object.fromEntries(findings.map((finding) => [findingLine(finding), finding.evidence.at(-1)]));
+}

@@ -1,14 +1,22 @@
 import type { RuleContext } from '../../analysis/rule.ts';
 import { Reach } from '../../graph/marks.ts';
+import type { Module } from '../../graph/module.ts';
 import type { Reachability } from '../../graph/reachability.ts';
 import type { Exemptions } from '../exemptions.ts';
 import { type Doubt, type Inquiry, openInquiry } from './doubt.ts';
 import { doubtOfFile } from './files/index.ts';
 import { doubtOfMember, findUnreadMembers } from './members.ts';
+import { NamedFiles } from './mentions/named-files.ts';
 
 /** A doubt, and what would be live if it were founded. */
 interface Assumption extends Doubt {
   assume(): void;
+}
+
+function assumeFiles(doubts: ReadonlyMap<Module, Doubt>, { reachability, exemptions }: Inquiry): Assumption[] {
+  return [...doubts]
+    .filter(([module]) => !exemptions.has(module))
+    .map(([module, doubt]) => ({ ...doubt, assume: () => reachability.publish(module) }));
 }
 
 function findAssumptions(inquiry: Inquiry): Assumption[] {
@@ -35,15 +43,25 @@ function assumeTexts(reachability: Reachability, reach: Reach): void {
   }
 }
 
+function assumeAll(assumptions: readonly Assumption[], reach: Reach, reachability: Reachability): void {
+  for (const assumption of assumptions.filter((each) => each.reach === reach)) {
+    reachability.startAt(reach, assumption);
+    assumption.assume();
+  }
+  reachability.spread();
+  assumeTexts(reachability, reach);
+}
+
 /** Assumes that each doubt is founded and marks what that would keep alive, so it lowers exactly those findings. */
 export function addDoubts(context: RuleContext, reachability: Reachability, exemptions: Exemptions): void {
-  const assumptions = findAssumptions(openInquiry(context, reachability, exemptions));
-  for (const reach of [Reach.Doubtful, Reach.Unlikely]) {
-    for (const assumption of assumptions.filter((each) => each.reach === reach)) {
-      reachability.startAt(reach, assumption);
-      assumption.assume();
-    }
-    reachability.spread();
-    assumeTexts(reachability, reach);
+  const inquiry = openInquiry(context, reachability, exemptions);
+  const namedFiles = new NamedFiles(inquiry);
+  const weaker: Assumption[] = [];
+  let round = [...assumeFiles(namedFiles.listen(), inquiry), ...findAssumptions(inquiry)];
+  // Code that may be live may name more files.
+  for (; round.length > 0; round = assumeFiles(namedFiles.listen(), inquiry)) {
+    assumeAll(round, Reach.Doubtful, reachability);
+    for (const assumption of round) if (assumption.reach === Reach.Unlikely) weaker.push(assumption);
   }
+  assumeAll(weaker, Reach.Unlikely, reachability);
 }

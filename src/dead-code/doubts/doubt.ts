@@ -1,5 +1,5 @@
 // A doubt lowers the confidence of a finding and says why. Each cause of doubt is one function, and each kind of
-// subject (file, package, member) has an ordered list of causes, of which the first that applies is given.
+// subject (file, package, member) has a list of causes, of which the strongest that applies is given.
 import type { RuleContext } from '../../analysis/rule.ts';
 import { Reach } from '../../graph/marks.ts';
 import type { Reachability } from '../../graph/reachability.ts';
@@ -26,6 +26,8 @@ export interface Inquiry {
   readonly context: RuleContext;
   readonly reachability: Reachability;
   readonly exemptions: Exemptions;
+  /** `path:line` of an offset in a source. */
+  cite(path: string, offset: number): string;
   /** Builds an index when a cause first needs it, and keeps it for the other subjects. */
   shared<Index extends {}>(build: (inquiry: Inquiry) => Index): Index;
 }
@@ -38,12 +40,28 @@ export function openInquiry(context: RuleContext, reachability: Reachability, ex
     context,
     reachability,
     exemptions,
+    cite: (path, offset) => `${path}:${context.placeOf(path, offset, offset).line}`,
     shared<Index extends {}>(build: (inquiry: Inquiry) => Index): Index {
       if (!indexes.has(build)) indexes.set(build, build(inquiry));
       return indexes.get(build) as Index;
     },
   };
   return inquiry;
+}
+
+/** Of equally strong ones, the first. */
+export function strongestDoubt<Subject>(
+  causes: readonly Cause<Subject>[],
+  subject: Subject,
+  inquiry: Inquiry,
+): Doubt | undefined {
+  let weaker: Doubt | undefined;
+  for (const cause of causes) {
+    const doubt = cause(subject, inquiry);
+    if (doubt?.reach === Reach.Doubtful) return doubt;
+    weaker ??= doubt;
+  }
+  return weaker;
 }
 
 export function firstDoubt<Subject>(

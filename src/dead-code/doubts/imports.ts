@@ -4,7 +4,7 @@ import type { ModuleRequest } from '../../extract/module/module-facts.ts';
 import { buildGraph } from '../../graph/graph.ts';
 import type { Module } from '../../graph/module.ts';
 import { isInside } from '../../project/paths.ts';
-import { absentSubmoduleOf } from './submodules.ts';
+import { absentSubmoduleOf } from './workspace/submodules.ts';
 
 function findAmbientModules(context: RuleContext): string[] {
   const names = context.shared(buildGraph).sources.flatMap(({ facts }) => facts.ambientModules);

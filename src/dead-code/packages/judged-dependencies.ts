@@ -4,12 +4,16 @@ import { isIgnored } from '../../analysis/sources.ts';
 import { workspaceSettings } from '../../config/workspace-settings.ts';
 import type { Dependency, Workspace } from '../../project/project.ts';
 import { isTestPath } from '../../project/test-paths.ts';
-import { findLiveness } from '../liveness.ts';
+import { findLiveness, isLive } from '../liveness.ts';
 import { findUsages, type Usage } from './usages.ts';
 
 export interface JudgedDependency extends Dependency {
   readonly workspace: Workspace;
   readonly usage: Usage | undefined;
+}
+
+export function isInUse({ usage }: JudgedDependency): boolean {
+  return usage !== undefined && isLive(usage.best.reach);
 }
 
 export function isIgnoredDependency({ config }: RuleContext, workspace: Workspace, name: string): boolean {

@@ -41,6 +41,17 @@ function reachOfRequest(reachability: Reachability, module: Module, request: num
   return bindings.every((symbol) => module.isReferenced(symbol)) ? Math.min(reach, Reach.Dead) : ownReach;
 }
 
+/** Why the code that uses a package may be live, though it is not known to be. */
+export function doubtOfUse(context: RuleContext, { reach, path, module, request }: PackageUse): string | undefined {
+  if (reach !== Reach.Doubtful && reach !== Reach.Unlikely) return undefined;
+  const { graph, marks } = context.shared(findLiveness).reachability;
+  const user = module ?? graph.find(path);
+  if (!user) return undefined;
+  const symbols = request === undefined ? [] : [...user.bindingsOf(request), user.facts.requests[request].owner];
+  const node = symbols.map((symbol) => user.symbolNode(symbol)).find((each) => marks.reachOf(each) === reach);
+  return marks.rootOf(node ?? user.body)?.reason;
+}
+
 function addImports(uses: PackageUse[], reachability: Reachability, module: Module): void {
   const { path, workspace, facts } = module;
   const implied = (name: string): PackageUse => ({

@@ -37,24 +37,32 @@ function candidatesByWorkspace(context: RuleContext): Map<Workspace, string[]> {
   return candidates;
 }
 
-/** Markdown, manifests and strings name assets in ways that no parser follows, so their text is searched. */
-function unnamedAmong(context: RuleContext, workspace: Workspace, paths: readonly string[]): string[] {
+/**
+ * Markdown, manifests and strings name assets in ways that no parser follows, so their text is searched. Gives the
+ * assets that nothing live names, each with its doubt if code that may well be live does.
+ */
+function unnamedAmong(
+  context: RuleContext,
+  workspace: Workspace,
+  paths: readonly string[],
+): Map<string, string | undefined> {
   const { project } = context;
   const { reachability } = context.shared(findLiveness);
-  let left = [...paths];
+  const left = new Map<string, string | undefined>(paths.map((path) => [path, undefined]));
   for (const path of project.files.under(workspace.directory)) {
-    if (left.length === 0) break;
-    const module = reachability.graph.find(path);
-    const isDeadCode =
-      module && context.isSource(path) && !isLive(reachability.reachOf(module)) && !/\.(?:mdx|html?)$/.test(path);
-    if (!PROSE_OR_DATA.test(path) || isDeadCode || project.workspaceOf(path) !== workspace) continue;
+    if (left.size === 0) break;
+    const module = context.isSource(path) && !/\.(?:mdx|html?)$/.test(path) ? reachability.graph.find(path) : undefined;
+    const reach = module ? reachability.reachOf(module) : Reach.Kept;
+    if (!PROSE_OR_DATA.test(path) || reach > Reach.Doubtful || project.workspaceOf(path) !== workspace) continue;
     const text = searchableText(project, path);
     // `"assets": ["src/assets"]` and `/icons/${name}.svg` take a whole folder.
     const takesFolder = (asset: string): boolean =>
       ['"', "'", '/*', '/$', '/{', "/'", '/"'].some((end) => text.includes(`/${basename(dirname(asset))}${end}`));
-    left = left.filter(
-      (asset) => !text.includes(basename(asset)) && !(dirname(asset).includes('assets') && takesFolder(asset)),
-    );
+    for (const asset of left.keys()) {
+      if (!text.includes(basename(asset)) && !(dirname(asset).includes('assets') && takesFolder(asset))) continue;
+      if (isLive(reach)) left.delete(asset);
+      else left.set(asset, `${path} names it, and may be live`);
+    }
   }
   return left;
 }
@@ -74,8 +82,8 @@ function importsRootAssets(context: RuleContext): boolean {
   return context.project.files.under('assets').some((path) => reachability.graph.find(path) !== undefined);
 }
 
-function observe(context: RuleContext, path: string): Observation {
-  const doubt = doubtOf(context, path);
+function observe(context: RuleContext, path: string, doubtOfName: string | undefined): Observation {
+  const doubt = doubtOf(context, path) ?? doubtOfName;
   return {
     ...placeOfFile(path),
     message: 'Nothing refers to this asset',
@@ -107,7 +115,7 @@ export const unusedAsset: Rule = {
     const entered = new Set(context.shared(findLiveness).running.map(({ workspace }) => workspace));
     return [...candidatesByWorkspace(context)]
       .filter(([workspace]) => entered.has(workspace))
-      .flatMap(([workspace, paths]) => unnamedAmong(context, workspace, paths))
-      .map((path) => observe(context, path));
+      .flatMap(([workspace, paths]) => [...unnamedAmong(context, workspace, paths)])
+      .map(([path, doubt]) => observe(context, path, doubt));
   },
 };

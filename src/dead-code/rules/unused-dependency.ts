@@ -3,8 +3,8 @@ import { isProduction } from '../../config/production.ts';
 import type { Observation } from '../../findings/finding.ts';
 import { Reach } from '../../graph/marks.ts';
 import { doubtOfDependency } from '../doubts/dependencies/index.ts';
-import { isLive } from '../liveness.ts';
-import { findJudgedDependencies, type JudgedDependency } from '../packages/judged-dependencies.ts';
+import { findJudgedDependencies, isInUse, type JudgedDependency } from '../packages/judged-dependencies.ts';
+import { doubtOfUse } from '../packages/package-uses.ts';
 import { placeOfDependency } from '../packages/places.ts';
 import { livePeerUsersOf } from '../packages/locked-peers.ts';
 import { confidenceOf } from '../verdict.ts';
@@ -18,9 +18,10 @@ const SECTION_RULES = new Map([
   ['optionalDependencies', 'unused-optional-dependency'],
 ]);
 
-function isUnused({ name, section, usage, workspace }: JudgedDependency, production: boolean): boolean {
+function isUnused(dependency: JudgedDependency, production: boolean): boolean {
+  const { name, section, workspace } = dependency;
   // Whoever reads this finding is using coppice, whether or not a script says so.
-  if (name === 'coppice' || (usage && isLive(usage.best.reach))) return false;
+  if (name === 'coppice' || isInUse(dependency)) return false;
   if (production) return section === 'dependencies' && !name.startsWith('@types/');
   if (section !== 'devDependencies') return !ENVIRONMENT_TYPES.test(name);
   // A peer is also installed for development. The one finding is about the peer.
@@ -34,6 +35,7 @@ function observe(context: RuleContext, dependency: JudgedDependency): Observatio
   const { name, section, usage } = dependency;
   const doubt = doubtOfDependency(context, dependency);
   const reach = Math.min(usage?.best.reach ?? Reach.Never, doubt?.reach ?? Reach.Never);
+  const reason = doubt?.reach === reach ? doubt.reason : usage && doubtOfUse(context, usage.best);
   const seen = usage
     ? `Only code that is not live needs it, such as ${usage.best.path}`
     : 'No import, script or tool config needs it';
@@ -43,7 +45,7 @@ function observe(context: RuleContext, dependency: JudgedDependency): Observatio
     message: `${name} is in ${section}, but nothing uses it`,
     severity: section === 'dependencies' ? 'error' : 'warn',
     confidence: confidenceOf(reach),
-    evidence: doubt ? [seen, doubt.reason] : [seen],
+    evidence: reason === undefined ? [seen] : [seen, reason],
     actions: [{ type: 'remove-dependency', description: `Remove it from ${section}`, autoFixable: true }],
   };
 }
@@ -57,7 +59,7 @@ export const unusedDependency: Rule = {
   why: 'It is installed, audited and updated for nothing. Outside `dependencies` it is a warning.',
   remedy: 'Remove it from `package.json`. If a tool loads it by name, add it to `ignoreDependencies`.',
   blindSpots: [
-    'Without `node_modules`, binaries are known only for well-known packages, and other peers only from a lockfile.',
+    'Without `node_modules`, the commands and peers of a little-known package are known only from a lockfile.',
     'A command that people run by hand looks unused.',
   ],
   example: '{ "dependencies": { "left-pad": "^1.3.0" } }',

@@ -1,7 +1,7 @@
 // Where the analysis shows that it missed how the code is used, what looks dead may well be live.
 import { reportScope } from '../../analysis/report-scope.ts';
 import type { RuleContext } from '../../analysis/rule.ts';
-import { absentSubmoduleOf } from '../../dead-code/doubts/submodules.ts';
+import { absentSubmoduleOf } from '../../dead-code/doubts/workspace/submodules.ts';
 import { findLiveness, isLive } from '../../dead-code/liveness.ts';
 import { unresolvedRequestsOf } from '../../dead-code/rules/unresolved-import.ts';
 import { isCodeFile } from '../../extract/file-kinds.ts';

@@ -129,7 +129,7 @@ class StaticShell implements Shell {
       argv.map((word) => this.#spell(word)),
     );
     if (program || isModelled || (isKnownTool && onlyHandlesFiles(binary))) return;
-    this.context.emit({ type: 'unread-command', name: binary, packages });
+    this.context.emit({ type: 'unread-command', name: binary, argv, packages });
     this.#runNamedSources(argv);
   }
 

@@ -55,7 +55,9 @@ function providersOf(binary: string, visible: readonly Workspace[], context: Plu
   const certain = declared.filter((each) => recordedOf(each)?.includes(binary));
   if (certain.length > 0) return certain;
   // A lockfile may be older than the manifest, so only an install rules a package out.
-  const unseen = declared.filter(({ workspace, dependency }) => !manifestOf(context.project, dependency.name, workspace));
+  const unseen = declared.filter(
+    ({ workspace, dependency }) => !manifestOf(context.project, dependency.name, workspace),
+  );
   const named = unseen.filter(({ dependency }) => isNamed(dependency));
   if (named.length > 0) return named;
   const likely = unseen.filter(({ dependency }) => !known && resembles(realNameOf(dependency), binary, context));

@@ -75,7 +75,7 @@ function findUndeclaredUses({ context }: Inquiry): PackageUse[] {
 }
 
 /** Shared code above a workspace may count on that workspace to declare what it loads. */
-export function loadedFromAbove({ name, workspace }: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
+function loadedFromAbove({ name, workspace }: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
   const use = inquiry
     .shared(findUndeclaredUses)
     .find((each) => each.module && each.name === name && isInside(workspace.directory, each.workspace.directory));
@@ -98,7 +98,7 @@ function findAbsorbed({ reachability }: Inquiry): Set<Workspace> {
 }
 
 /** A gallery imports examples that have manifests of their own, which nobody installs, so it provides their packages. */
-export function providedToNested({ name, workspace }: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
+function providedToNested({ name, workspace }: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
   const use = inquiry.shared(findNestedUses).get(workspace)?.get(name);
   return use && doubtful(`${use.path} imports it, and is bundled from here`);
 }
@@ -123,8 +123,17 @@ function findUndeclaredUsers(inquiry: Inquiry): Map<string, string> {
 }
 
 /** npm, Yarn and Bun install a workspace's packages at the root, where another workspace may have come to rely on them. */
-export function hoistedForSibling({ name, workspace }: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
+function hoistedForSibling({ name, workspace }: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
   if (workspace.origin === 'nested' || inquiry.context.project.files.has('pnpm-workspace.yaml')) return undefined;
   const user = inquiry.shared(findUndeclaredUsers).get(name);
   return user === undefined ? undefined : unlikely(`${user} uses it without declaring it, and may get this copy`);
+}
+
+/** Code in another workspace may get its copy of the package from this one. */
+export function providedToOtherWorkspace(dependency: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
+  return (
+    loadedFromAbove(dependency, inquiry) ??
+    providedToNested(dependency, inquiry) ??
+    hoistedForSibling(dependency, inquiry)
+  );
 }

@@ -1,9 +1,9 @@
 // A git submodule that is not checked out is code that the analysis cannot see.
-import type { RuleContext } from '../../analysis/rule.ts';
-import type { Module } from '../../graph/module.ts';
-import { dirname, isInside, join } from '../../project/paths.ts';
-import type { Workspace } from '../../project/project.ts';
-import { type Doubt, doubtful, type Inquiry } from './doubt.ts';
+import type { RuleContext } from '../../../analysis/rule.ts';
+import type { Module } from '../../../graph/module.ts';
+import { dirname, isInside, join } from '../../../project/paths.ts';
+import type { Workspace } from '../../../project/project.ts';
+import { type Doubt, doubtful, type Inquiry } from '../doubt.ts';
 
 /** A library that is kept there knows nothing of the project. */
 const VENDORED = /(?:^|\/)(?:vendor(?:ed|s)?|third[_-]?party|externals?|deps)\//;
@@ -20,7 +20,8 @@ export function absentSubmoduleOf(context: RuleContext, { path }: Module, specif
   return context.shared(findAbsentSubmodules).find((folder) => isInside(join(dirname(path), specifier), folder));
 }
 
-function findIncompleteWorkspaces({ context, reachability }: Inquiry): Map<Workspace, Doubt> {
+/** The workspaces that import from an absent submodule, which may import from them in turn. */
+export function findIncompleteWorkspaces({ context, reachability }: Inquiry): Map<Workspace, Doubt> {
   const doubts = new Map<Workspace, Doubt>();
   if (context.shared(findAbsentSubmodules).length === 0) return doubts;
   for (const module of reachability.graph.sources) {
@@ -31,8 +32,4 @@ function findIncompleteWorkspaces({ context, reachability }: Inquiry): Map<Works
     }
   }
   return doubts;
-}
-
-export function besideAbsentSubmodule({ workspace }: { workspace: Workspace }, inquiry: Inquiry): Doubt | undefined {
-  return inquiry.shared(findIncompleteWorkspaces).get(workspace);
 }

@@ -1,0 +1,105 @@
+// The tools that a workspace shows signs of using, and that no plugin knows.
+import type { Origin } from '../../../plugins/inputs.ts';
+import { basename, childOf, dirname } from '../../../project/paths.ts';
+import type { Project, Workspace } from '../../../project/project.ts';
+import { remember } from '../../../project/remember.ts';
+import { citeText } from '../../packages/places.ts';
+import type { Inquiry } from '../doubt.ts';
+import { findReadConfigs, findUnreadCodeConfigs } from './configs.ts';
+import { modelledTest } from './modelled-tools.ts';
+import { isNamedAfter, toolOfConfig, toolOfPackage } from './tool-names.ts';
+
+export const STARTING_SCRIPT = /^(?:dev|develop|start|serve)$/;
+
+export interface UnknownTool {
+  /** What its plugins, configs and folders are named after. */
+  readonly names: readonly string[];
+  readonly workspace: Workspace;
+  /** What shows that it is in use: `package.json:9 runs acme, which no plugin knows`. */
+  readonly sign: string;
+  /** It `starts` the application, or has a config and so `loads` files, or is only run, as any small helper is. */
+  readonly power: 'starts' | 'loads' | 'helps';
+}
+
+export function placeOfCommand(project: Project, { name, origin }: { name: string; origin: Origin }): string {
+  return citeText(project, origin.path, name, origin.path === origin.workspace.manifest.path ? '"scripts"' : '');
+}
+
+function toolsOfCommands(inquiry: Inquiry): UnknownTool[] {
+  const { context } = inquiry;
+  const commands = context.conventions().inputs('unread-command');
+  return commands
+    .filter(({ packages }) => !packages.some(inquiry.shared(modelledTest)))
+    .map((command) => {
+      const { name, packages, origin } = command;
+      const script = /^script "(.*)"$/.exec(origin.detail)?.[1] ?? '';
+      return {
+        names: [...new Set([name, ...packages].map(toolOfPackage))],
+        workspace: origin.workspace,
+        power: STARTING_SCRIPT.test(script) && packages.length > 0 ? 'starts' : 'helps',
+        get sign(): string {
+          return `${placeOfCommand(context.project, command)} runs ${name}, which no plugin knows`;
+        },
+      };
+    });
+}
+
+function toolsOfCodeConfigs(inquiry: Inquiry): UnknownTool[] {
+  return inquiry.shared(findUnreadCodeConfigs).map(({ path, workspace }) => ({
+    names: [toolOfConfig(basename(path))],
+    workspace,
+    sign: `No plugin reads ${path}`,
+    power: dirname(path) === workspace.directory ? 'loads' : 'helps',
+  }));
+}
+
+function toolsDeclaredIn(workspace: Workspace | undefined): string[] {
+  if (!workspace) return [];
+  const own = workspace.manifest.dependencies.map(({ name }) => toolOfPackage(name));
+  return [...own, ...toolsDeclaredIn(workspace.parent)];
+}
+
+/** A settings file, a dot folder or a key of the manifest that is named after a declared package. */
+function toolsOfSettings(workspace: Workspace, inquiry: Inquiry): UnknownTool[] {
+  const { files } = inquiry.context.project;
+  const { directory, manifest } = workspace;
+  const read = inquiry.shared(findReadConfigs);
+  const declared = new Set(toolsDeclaredIn(workspace).filter((name) => name !== 'types'));
+  const toolNamed = (name: string, what: string): UnknownTool[] =>
+    declared.has(name) ? [{ names: [name], workspace, sign: `No plugin reads ${what}`, power: 'loads' }] : [];
+  const settings = files
+    .namesIn(directory)
+    .filter((name) => /^\.[\w-]+$|\.(?:json[5c]?|ya?ml|toml)$/.test(name) && !read.has(childOf(directory, name)));
+  const inFolders = [...declared].filter((name) => files.hasDirectory(childOf(directory, `.${name}`)));
+  const keys = Object.keys(manifest.json).filter((key) => !read.has(manifest.path, key));
+  return [
+    ...settings.flatMap((name) => toolNamed(toolOfConfig(name), childOf(directory, name))),
+    ...inFolders.flatMap((name) => toolNamed(name, childOf(directory, `.${name}/`))),
+    ...keys.flatMap((key) => toolNamed(toolOfConfig(key), `"${key}" in ${manifest.path}`)),
+  ];
+}
+
+function ownToolFinder(inquiry: Inquiry): (workspace: Workspace) => UnknownTool[] {
+  const inUse = new Map<Workspace, UnknownTool[]>();
+  for (const tool of [...toolsOfCodeConfigs(inquiry), ...toolsOfCommands(inquiry)])
+    remember(inUse, tool.workspace, () => []).push(tool);
+  const found = new Map<Workspace, UnknownTool[]>();
+  const isUnknown = ({ names }: UnknownTool): boolean => !names.some(inquiry.shared(modelledTest));
+  return (workspace) =>
+    remember(found, workspace, () =>
+      [...toolsOfSettings(workspace, inquiry), ...(inUse.get(workspace) ?? [])].filter(isUnknown),
+    );
+}
+
+/** Of a workspace's own unknown tools, one that may load files by convention. */
+export function strongestToolOf(workspace: Workspace, inquiry: Inquiry): UnknownTool | undefined {
+  const tools = inquiry.shared(ownToolFinder)(workspace);
+  return tools.find(({ power }) => power === 'starts') ?? tools.find(({ power }) => power === 'loads');
+}
+
+/** The unknown tool, of this workspace or one above, that a package, a file or a folder is named after. */
+export function toolBehindName(name: string, workspace: Workspace, inquiry: Inquiry): UnknownTool | undefined {
+  const tools = inquiry.shared(ownToolFinder)(workspace);
+  const own = tools.find(({ names }) => names.some((tool) => isNamedAfter(name, tool)));
+  return own ?? (workspace.parent && toolBehindName(name, workspace.parent, inquiry));
+}

@@ -1,0 +1,114 @@
+import { expect, test } from 'vitest';
+import { deadCodeOf, manifest, reasonsOf } from '../support/dead-code.ts';
+
+const MODULE = 'export const a = 1;';
+const developing = (names, fields = {}) =>
+  manifest({ devDependencies: Object.fromEntries(names.split(' ').map((name) => [name, '*'])), ...fields });
+const modules = (folder, count) =>
+  Object.fromEntries(Array.from({ length: count }, (_, at) => [`${folder}/part${at}.ts`, '']));
+/** An application of which this many files are live. */
+const application = (count) => ({
+  ...modules('src/live', count),
+  'src/index.ts': Array.from({ length: count }, (_, at) => `import './live/part${at}.ts';`).join('\n'),
+});
+
+test.each([
+  ['a script runs it', { scripts: { check: 'acme check' } }, {}, 'package.json:1 runs acme, which no plugin knows'],
+  ['it has a config in code', {}, { 'acme.config.js': 'export default {};' }, 'No plugin reads acme.config.js'],
+  ['it has settings', {}, { '.acmerc.json': '{}' }, 'No plugin reads .acmerc.json'],
+  ['it has a folder', {}, { '.acme/state': '' }, 'No plugin reads .acme/'],
+  ['it has a key in the manifest', { acme: {} }, {}, 'No plugin reads "acme" in package.json'],
+])('what is named after a tool is for review when %s', async (_, fields, more, sign) => {
+  const files = { 'package.json': developing('acme @acme/lcov spare', fields), 'src/index.ts': '', ...more };
+  const found = await deadCodeOf(files);
+  expect(found).toContain('unused-dependency package.json @acme/lcov (review)');
+  expect(found).toContain('unused-dependency package.json spare');
+  expect((await reasonsOf(files))['unused-dependency package.json @acme/lcov']).toContain(sign);
+});
+
+test('a tool that shows no sign of use goes with its add-ons', async () => {
+  expect(await deadCodeOf({ 'package.json': developing('acme @acme/lcov'), 'src/index.ts': '' })).toEqual([
+    'unused-dependency package.json @acme/lcov',
+    'unused-dependency package.json acme',
+  ]);
+});
+
+test('an unknown tool may load a folder that nothing enters, and what that uses', async () => {
+  const files = {
+    ...application(10),
+    'src/live/part0.ts': 'export const table = 1;',
+    'src/live/old.ts': MODULE,
+    'seeds/users.ts': "import { table } from '../src/live/part0.ts';\nexport default table;",
+  };
+  expect(await deadCodeOf({ ...files, 'acme.config.js': 'export default {};' })).toEqual([
+    'unused-export src/live/part0.ts table (review)',
+    'unused-file seeds/users.ts (review)',
+    'unused-file src/live/old.ts',
+  ]);
+  expect(await deadCodeOf(files)).toEqual([
+    'unused-export src/live/part0.ts table (likely)',
+    'unused-file seeds/users.ts (likely)',
+    'unused-file src/live/old.ts',
+  ]);
+});
+
+test("an example's config does not put the project around it in doubt", async () => {
+  const found = await deadCodeOf({ ...application(3), 'examples/acme.config.js': '', 'old.ts': MODULE });
+  expect(found).toEqual(['unused-file examples/acme.config.js (review)', 'unused-file old.ts']);
+});
+
+test('a workspace whose sources are mostly unreached is not understood', async () => {
+  const dead = modules('src/live/screens', 9);
+  const reasons = await reasonsOf({ ...application(2), ...dead });
+  expect(reasons['unused-file src/live/screens/part0.ts']).toContain('reaches 9 of the 12 sources in the project');
+  expect(await deadCodeOf({ ...application(2), ...dead })).toContain('unused-file src/live/screens/part0.ts (review)');
+  expect(await deadCodeOf({ ...application(20), ...dead })).toContain('unused-file src/live/screens/part0.ts (likely)');
+});
+
+test('a few unreached files are for review when an unknown tool starts the application', async () => {
+  const files = { ...application(5), 'src/live/entry.server.ts': MODULE };
+  const running = (script) => developing('acme', { scripts: { [script]: 'acme' } });
+  expect(await deadCodeOf({ ...files, 'package.json': running('dev') })).toEqual([
+    'unused-file src/live/entry.server.ts (review)',
+  ]);
+  expect(await deadCodeOf({ ...files, 'package.json': running('clean') })).toEqual([
+    'unused-file src/live/entry.server.ts',
+  ]);
+});
+
+test('a command without a provider may belong to any package that a lockfile does not rule out', async () => {
+  const files = { 'package.json': developing('paint-kit', { scripts: { check: 'daub' } }), 'src/index.ts': '' };
+  const lock = (name) => `packages:\n\n  ${name}@1.0.0:\n    resolution: {}\n    hasBin: true\n`;
+  const doubted = 'unused-dependency package.json paint-kit (review)';
+  expect(await deadCodeOf(files)).toContain(doubted);
+  expect(await deadCodeOf({ ...files, 'pnpm-lock.yaml': lock('paint-kit') })).toContain(doubted);
+  expect(await deadCodeOf({ ...files, 'pnpm-lock.yaml': lock('other') })).toContain(
+    'unused-dependency package.json paint-kit',
+  );
+});
+
+test('a development package that has a command may be run by hand', async () => {
+  const found = await deadCodeOf({
+    'package.json': developing('paint-kit'),
+    'node_modules/paint-kit/package.json': JSON.stringify({ name: 'paint-kit', bin: 'a.js' }),
+    'src/index.ts': '',
+  });
+  expect(found).toEqual(['unused-dependency package.json paint-kit (likely)']);
+});
+
+test('the compiler of a language that the project is written in is for review', async () => {
+  const found = await deadCodeOf({ 'package.json': developing('pug twig'), 'src/index.ts': '', 'views/a.pug': 'p' });
+  expect(found).toEqual(['unused-dependency package.json pug (review)', 'unused-dependency package.json twig']);
+});
+
+test("Angular copies only what an asset's glob picks from its folder", async () => {
+  const assets = [{ glob: 'sw.js', input: 'src', output: '/' }];
+  const found = await deadCodeOf({
+    'package.json': developing('@angular/cli', { scripts: { build: 'ng build' } }),
+    'angular.json': JSON.stringify({ projects: { app: { architect: { build: { options: { assets } } } } } }),
+    'src/index.ts': '',
+    'src/sw.js': MODULE,
+    'src/old.ts': MODULE,
+  });
+  expect(found).toEqual(['unused-file src/old.ts']);
+});
