@@ -82,6 +82,16 @@ function readTarget(context: PluginContext, target: ConfigValue): void {
   }
 }
 
+/** A path, or the files that a `glob` picks from an `input` folder, which may be `src` itself. */
+function readAsset(context: PluginContext, asset: ConfigValue): void {
+  const globs = asset.get('glob').strings();
+  for (const path of asset.names('input').strings()) {
+    const [, packageName] = path.split('node_modules/');
+    if (packageName === undefined) context.data(globs.length > 0 ? globs.map((glob) => `${path}/${glob}`) : path);
+    else context.implied(packageName.split('/', packageName.startsWith('@') ? 2 : 1).join('/'));
+  }
+}
+
 function readOptions(context: PluginContext, options: ConfigValue): void {
   // A replacement stands in for a file that is imported, so all its exports are public.
   context.entry(options.get(...RUNTIME_OPTIONS).strings());
@@ -89,11 +99,7 @@ function readOptions(context: PluginContext, options: ConfigValue): void {
   const bundled = options.get('polyfills', 'scripts', 'styles').names('input').strings();
   context.module(bundled.map((path) => path.replace(/^(?:\.\.?\/)*node_modules\//, '')));
   context.searchRoot(options.get('stylePreprocessorOptions.includePaths'), 'styles');
-  for (const path of options.get('assets').names('input').strings()) {
-    const [, packageName] = path.split('node_modules/');
-    if (packageName === undefined) context.data(path);
-    else context.implied(packageName.split('/', packageName.startsWith('@') ? 2 : 1).join('/'));
-  }
+  for (const asset of options.get('assets').items()) readAsset(context, asset);
   if (options.get('serviceWorker').exists()) context.implied('@angular/service-worker');
   if (options.get('browsers').exists()) context.implied(['@vitest/browser*', 'playwright', 'webdriverio'], 'test');
   for (const file of options.get('runnerConfig').strings())
