@@ -22,7 +22,7 @@ const INERT_KINDS = new Set([
   ...[Kind.ObjectProperty, Kind.ObjectMethodProperty, Kind.LogicalExpression, Kind.ConditionalExpression],
   ...[Kind.SequenceExpression, Kind.ChainExpression, Kind.BindingProperty, Kind.AssignmentPattern],
   ...[Kind.BindingRestElement, Kind.VariableDeclaration, Kind.VariableDeclarator, Kind.ExportDeclaration],
-  ...[Kind.EmptyStatement, Kind.Class, Kind.ClassBody, Kind.MethodDefinition, Kind.PropertyDefinition],
+  ...[Kind.EmptyStatement, Kind.ClassBody, Kind.MethodDefinition, Kind.PropertyDefinition],
   ...[Kind.AccessorProperty, Kind.StaticBlock, Kind.TSEnumDeclaration, Kind.TSEnumBody, Kind.TSEnumMember],
   ...[Kind.TSAsExpression, Kind.TSSatisfiesExpression, Kind.TSTypeAssertion, Kind.TSNonNullExpression],
   ...[Kind.TSInstantiationExpression, Kind.JSXElement, Kind.JSXClosingElement, Kind.JSXFragment, Kind.JSXText],
@@ -120,11 +120,14 @@ class Proof {
   private readonly owner: number;
   /** Here code may be written to see whether it throws, so nothing is taken on trust. */
   private readonly isInTry: boolean;
+  /** A function's caller may catch too, so a program runs even if this code always throws. */
+  private readonly mayBeCaught: boolean;
 
   constructor(x: Extraction, root: number, owner: number) {
     this.x = x;
     this.owner = owner;
     this.isInTry = isInTry(x.tree, root);
+    this.mayBeCaught = this.isInTry || x.scopes.inBody[root] === 1;
   }
 
   of(node: number): boolean {
@@ -146,6 +149,8 @@ class Proof {
         return this.canCombine(node);
       case Kind.TemplateLiteral:
         return tree.children(node, Field.Expressions).every((part) => this.canConvert(part));
+      case Kind.Class:
+        return this.canExtend(tree.child(node, Field.SuperClass));
       case Kind.JSXOpeningElement:
         // Some compilers turn `<Card />` into a call of `Card`.
         return tree.kinds[node + 1] === Kind.JSXIdentifier;
@@ -158,6 +163,7 @@ class Proof {
     if (this.isInTry) return false;
     const values = this.x.tree.children(call, Field.Arguments);
     if (use === 'converts') return values.every((value) => this.canConvert(value));
+    if (use !== 'holds' && this.mayBeCaught) return values.length === 0;
     if (use === 'reads') return values.every((value) => isPrimitiveLiteral(this.x.tree, value) || this.canRead(value));
     // With fixed arguments, a call that throws would never let the program run.
     return use === 'holds' || values.every((value) => this.isFixed(value));
@@ -167,6 +173,12 @@ class Proof {
     const { tree, scopes } = this.x;
     if (scopes.bindingAt(reference) || tree.operator(tree.parents[reference]) === 'typeof') return true;
     return this.owner !== NONE || LANGUAGE_GLOBALS.has(tree.source(reference));
+  }
+
+  private canExtend(base: number): boolean {
+    const { tree } = this.x;
+    if (base === NO_NODE || !this.mayBeCaught) return true;
+    return !this.isInTry && tree.kinds[unwrap(tree, base)] === Kind.IdentifierReference;
   }
 
   private canCombine(operation: number): boolean {
@@ -182,6 +194,7 @@ class Proof {
   private canConvert(operand: number): boolean {
     const { tree } = this.x;
     const value = this.valueOf(operand);
+    if (this.mayBeCaught && resistsConversion(tree, value)) return false;
     return this.isInTry ? isPrimitiveLiteral(tree, value) : !OBJECT_KINDS.has(tree.kinds[value]);
   }
 
@@ -230,6 +243,12 @@ class Proof {
     const held = tree.kinds[node] === Kind.IdentifierReference ? scopes.constantValue(node) : NO_NODE;
     return held === NO_NODE ? node : held;
   }
+}
+
+/** `1n + 1` and `${Symbol()}` throw. */
+function resistsConversion(tree: Tree, value: number): boolean {
+  const kind = tree.kinds[value];
+  return kind === Kind.BigIntLiteral || (kind === Kind.CallExpression && tree.spells(value + 1, 'Symbol'));
 }
 
 function isVariable(kind: Kind): boolean {
