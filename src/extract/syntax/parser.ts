@@ -10,9 +10,18 @@ export interface ParseResult {
   readonly problem: SyntaxProblem | undefined;
 }
 
-/** Reserves gigabytes of address space and reuses its arrays, so make one for each thread. */
+let latestArena: WeakRef<RawBuffer> | undefined;
+
+/** Reserving gigabytes sets off a full garbage collection, which each round of a fix would pay for again. */
+function sharedArena(): RawBuffer {
+  const arena = latestArena?.deref() ?? new RawBuffer();
+  latestArena = new WeakRef(arena);
+  return arena;
+}
+
+/** It reuses its arrays, so make one for each thread. A tree holds until the next parse on that thread. */
 export class Parser {
-  private readonly raw = new RawBuffer();
+  private readonly raw = sharedArena();
   private readonly flattener = new Flattener(this.raw);
 
   parse(text: string, lang: Language): ParseResult {
