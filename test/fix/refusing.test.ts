@@ -92,6 +92,18 @@ test('one workspace that is not understood is left out, and refused when it is a
   expect(await runCli(root, ['fix', '--yes', '--no-cache', '--workspace', 'odd'])).toMatchObject({ code: 2 });
 });
 
+test('the root of a monorepo needs no entry of its own', async () => {
+  const root = writeProject({
+    'package.json': JSON.stringify({ workspaces: ['app'], devDependencies: { spare: '1' } }),
+    'tools/old.js': 'export const old = 1;\n',
+    'app/package.json': manifest(),
+    'app/src/index.ts': USER,
+    'app/src/a.ts': WHOLE,
+  });
+  await runFix(root, '--yes', ...ALL);
+  expect(readProject(root)['package.json']).not.toContain('spare');
+});
+
 test('a rule that reads no code is no reason to refuse', async () => {
   const root = writeProject({ ...SOURCES, 'package.json': manifest() });
   expect(await runFix(root, '--yes', '--rule', 'unused-catalog-entry')).toContain('Nothing to fix.');

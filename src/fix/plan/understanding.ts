@@ -102,7 +102,12 @@ export function understandingOf(context: RuleContext): Understanding {
   const gaps = new Map<Workspace, Misunderstanding>();
   for (const own of byWorkspace(code)) {
     const { workspace } = own[0];
-    const gap = lacksManifest(context, workspace) ?? lacksTargets(context, own) ?? lacksEntry(context, workspace, own);
+    // The root of a monorepo has a few loose files, and nothing of its own to start.
+    const isShell = workspace.origin === 'root' && own.length * 2 < code.length;
+    const gap =
+      lacksManifest(context, workspace) ??
+      lacksTargets(context, own) ??
+      (isShell ? undefined : lacksEntry(context, workspace, own));
     if (gap) gaps.set(workspace, gap);
   }
   const isInScope = reportScope(context.project, context.request);
