@@ -6,7 +6,7 @@ branding:
 
 inputs:
   root:
-    description: The project's directory.
+    description: The project's directory, or a folder in it to report on.
     default: .
   base:
     description: The branch or commit to compare with. By default, the base of the pull request or push.
@@ -63,6 +63,8 @@ runs:
         path: |
           ${{ inputs.root }}/node_modules/.cache/coppice
           ${{ inputs.root }}/.coppice
+          node_modules/.cache/coppice
+          .coppice
         key: coppice-facts-${{ steps.locate.outputs.version }}-${{ inputs.root }}-${{ github.sha }}
         restore-keys: coppice-facts-${{ steps.locate.outputs.version }}-${{ inputs.root }}-
 

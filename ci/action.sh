@@ -23,13 +23,13 @@ build() {
 }
 
 audit() {
-  local flags=("--root=$INPUT_ROOT" "--sarif-file=${INPUT_SARIF_FILE:-$RUNNER_TEMP/coppice.sarif}")
+  local flags=("--sarif-file=${INPUT_SARIF_FILE:-$RUNNER_TEMP/coppice.sarif}")
   if [[ -n "$INPUT_BASE" ]]; then flags+=("--base=$INPUT_BASE"); fi
   if [[ "$INPUT_COMMENT" == true ]]; then flags+=(--comment); fi
   if [[ "$INPUT_ANNOTATIONS" != true ]]; then flags+=(--no-annotations); fi
   # The further flags are split into words, but no glob among them is expanded.
   set -f
-  exec node "$COPPICE_HOME/dist/coppice.js" ci "${flags[@]}" $INPUT_ARGS
+  exec node "$COPPICE_HOME/dist/coppice.js" ci "${flags[@]}" $INPUT_ARGS -- "${INPUT_ROOT:-.}"
 }
 
 "$1"

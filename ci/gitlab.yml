@@ -11,12 +11,13 @@ coppice:
     key: coppice
     paths:
       - $COPPICE_ROOT/.coppice
+      - .coppice
   before_script:
     - export COPPICE_HOME="$(mktemp -d)"
     - git clone --quiet --depth 1 --branch "$COPPICE_REF" -- "${COPPICE_REPOSITORY:?is not set}" "$COPPICE_HOME"
     - (cd "$COPPICE_HOME" && npm ci --include=dev --ignore-scripts --no-audit --no-fund && npm run build)
   script:
-    - node "$COPPICE_HOME/dist/coppice.js" ci --root="$COPPICE_ROOT" --comment --code-quality-file gl-code-quality-report.json
+    - node "$COPPICE_HOME/dist/coppice.js" ci --comment --code-quality-file gl-code-quality-report.json -- "$COPPICE_ROOT"
   artifacts:
     when: always
     reports:

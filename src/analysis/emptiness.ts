@@ -35,7 +35,9 @@ export function emptinessOf(context: RuleContext, { read, findings, hasWorked }:
     isReported(path) &&
     ((judgesManifests && MANIFESTS.has(basename(path))) || findings.some((finding) => finding.path === path));
   if (read.some(isReported) || [...names, ...(scope?.paths ?? [])].some(isChecked)) return unmatched;
-  if (unmatched.length > 0 && unmatched.length === names.length) return unmatched;
+  if (unmatched.length > 0 && unmatched.length === names.length) {
+    return unmatched.map(({ message }) => warning('no-files', message));
+  }
   return [...unmatched, warning('no-files', `No files to analyze: ${whyNoFiles(context, isReported)}.`)];
 }
 

@@ -9,9 +9,13 @@ export interface Diagnostic {
   readonly column?: number;
 }
 
-/** Whether it says that the run, or a part of what was asked for, checked nothing. */
-export function saysEmpty({ code }: Diagnostic): boolean {
-  return code === 'no-files' || code === 'no-such-file' || code === 'no-rules';
+export function saysNothingChecked({ code }: Diagnostic): boolean {
+  return code === 'no-files' || code === 'no-rules';
+}
+
+/** Whether it says that the run checked nothing, or that one of the files asked for does not exist. */
+export function saysEmpty(diagnostic: Diagnostic): boolean {
+  return saysNothingChecked(diagnostic) || diagnostic.code === 'no-such-file';
 }
 
 export type ReportDiagnostic = (diagnostic: Diagnostic) => void;

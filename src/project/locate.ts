@@ -1,6 +1,6 @@
 // From the paths that a user names to the project that they lie in. All paths here are absolute.
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { type Diagnostic, UserError } from '../findings/diagnostic.ts';
 import { createDataFileReader } from './data-file.ts';
 import { pathFrom, pathWithin } from './disk-paths.ts';
@@ -76,12 +76,14 @@ function projectAround(folder: string, probe: ConfigProbe): string | undefined {
 }
 
 function isFolder(path: string): boolean {
-  return statSync(path).isDirectory();
+  return existsSync(path) && statSync(path).isDirectory();
 }
 
-function existing(typed: string, cwd: string): string {
+function realPathOf(typed: string, cwd: string, mayBeGone = false): string {
   const path = resolve(cwd, typed);
-  if (existsSync(path)) return realpathSync(path);
+  let existing = path;
+  while (!existsSync(existing) && existing !== dirname(existing)) existing = dirname(existing);
+  if (existing === path || mayBeGone) return join(realpathSync(existing), relative(existing, path));
   const advice = /[*?{]/.test(typed) ? ' For a glob, use --file.' : '';
   throw new UserError(`The path "${typed}" does not exist.${advice}`);
 }
@@ -108,15 +110,15 @@ function scopeOf(root: string, targets: readonly string[]): Scope | undefined {
 
 /** A folder as a project of its own, whatever lies above it. */
 export function locateAlone(typed: string, cwd: string, probe: ConfigProbe): Location {
-  const root = existing(typed, cwd);
+  const root = realPathOf(typed, cwd);
   if (!isFolder(root)) throw new UserError(`The root "${typed}" is not a directory.`);
   const project = projectAround(root, probe);
   return { root, projectAbove: project === root ? undefined : project };
 }
 
 /** The project that holds the paths, or the working directory when there are none. */
-export function locate(typed: readonly string[], cwd: string, probe: ConfigProbe): Location {
-  const named = new Map((typed.length > 0 ? typed : ['.']).map((each) => [existing(each, cwd), each]));
+export function locate(typed: readonly string[], cwd: string, probe: ConfigProbe, mayBeGone = false): Location {
+  const named = new Map((typed.length > 0 ? typed : ['.']).map((each) => [realPathOf(each, cwd, mayBeGone), each]));
   const targets = [...named.keys()];
   const folders = new Set(targets.map((target) => (isFolder(target) ? target : dirname(target))));
   const owners = [...folders].map((folder) => ownerOf(folder, probe));

@@ -27,10 +27,11 @@ const PROSE_KEYS: ReadonlySet<string> = new Set([
   'summary',
 ]);
 
-/** A word up to a line number or closing punctuation. What stands in quotes is the project's own text. */
-const WORD = /(?<=^|\s)(\(?)([^\s"'`:#]+?)(?=[.,;)]*(?:\s|$)|([:#]))/g;
-/** In a sentence, these stand for whichever is nearest, unless a detail follows. */
-const COMMON_NAMES: ReadonlySet<string> = new Set(['package.json', 'tsconfig.json']);
+/**
+ * A word up to a line number or closing punctuation. What stands in quotes is the project's own text, and "no
+ * package.json" or "`paths` of tsconfig.json" names no one file.
+ */
+const WORD = /(?<=^|\s)(?<!\b(?:a|no) |` of )(\(?)([^\s"'`:#]+?)(?=[.,;)]*(?:\s|$)|[:#])/g;
 
 /** Spells the root-relative paths of an analysis as they read from another folder. */
 export class Viewpoint {
@@ -66,10 +67,9 @@ export class Viewpoint {
   /** A sentence, with the files and folders that it names. */
   text(text: string): string {
     if (this.inside === '') return text;
-    return text.replace(WORD, (whole, opener: string, word: string, detail: string | undefined) => {
-      const isNamed = (detail === ':' || !COMMON_NAMES.has(word)) && this.isMention(word);
-      return isNamed ? opener + (this.path(word) || '.') : whole;
-    });
+    return text.replace(WORD, (whole, opener: string, word: string) =>
+      this.isMention(word) ? opener + (this.path(word) || '.') : whole,
+    );
   }
 
   /** A copy of plain data, such as findings or the sections of a report. */

@@ -12,10 +12,11 @@ import {
   ErrorCodes,
 } from 'vscode-languageserver-protocol/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { MONOREPO } from '../scope/support.ts';
 import { writeProject } from '../support/temp-project.ts';
 import { BUILT_COMMAND, PATIENTLY, SHOP } from './support.ts';
 
-async function startEditor(files: Record<string, string>) {
+async function startEditor(files: Record<string, string>, folder = '') {
   const root = writeProject(files);
   const child = spawn(process.execPath, [BUILT_COMMAND, 'lsp', '--stdio', '--no-cache']);
   onTestFinished(() => void child.kill());
@@ -30,7 +31,7 @@ async function startEditor(files: Record<string, string>) {
   connection.listen();
   const uriOf = (path: string): string => pathToFileURL(join(root, path)).href;
   const capabilities = { workspace: { workspaceEdit: { resourceOperations: ['delete'] } } };
-  await connection.sendRequest('initialize', { processId: null, rootUri: uriOf(''), capabilities });
+  await connection.sendRequest('initialize', { processId: null, rootUri: uriOf(folder), capabilities });
   await connection.sendNotification('initialized', {});
   const notify = (method: string, path: string, document = {}, more = {}) =>
     connection.sendNotification(`textDocument/${method}`, { textDocument: { uri: uriOf(path), ...document }, ...more });
@@ -48,6 +49,14 @@ async function startEditor(files: Record<string, string>) {
 }
 
 const opened = (text: string) => ({ languageId: 'typescript', version: 1, text });
+
+test('a folder inside a project is judged with all of it, and only its own files are marked', async () => {
+  const { notify, diagnostics, expectCodes } = await startEditor(MONOREPO, 'packages/a');
+  await expectCodes('packages/a/src/util.ts', ['unused-export']);
+  await notify('didOpen', 'packages/b/src/index.ts', opened(''));
+  await expectCodes('packages/a/src/util.ts', ['unused-export', 'unused-export']);
+  expect(diagnostics('packages/b/src/own.ts')).toEqual([]);
+});
 
 test('fades dead code, links clones, and answers with lenses, reasons and fixes', async () => {
   const { uriOf, ask, diagnostics, actionsOn, expectCodes } = await startEditor({

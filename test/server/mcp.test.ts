@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { expect, onTestFinished, test } from 'vitest';
+import { MONOREPO } from '../scope/support.ts';
 import { writeProject } from '../support/temp-project.ts';
 import { BUILT_COMMAND, shipping, SHOP } from './support.ts';
 
@@ -19,6 +20,20 @@ async function connect(root: string, options?: ConstructorParameters<typeof Clie
   };
   return { client, call };
 }
+
+test('serves a folder inside a project, with paths that start at it', async () => {
+  const { call } = await connect(join(writeProject(MONOREPO), 'packages/a'));
+  expect((await call('analyze', { files: ['src'] })).findings.items).toMatchObject([
+    { path: 'src/util.ts', name: 'spare' },
+  ]);
+  expect((await call('impact', { target: 'src/util.ts:deep' })).dependents.items).toMatchObject([
+    { path: '../b/src/index.ts' },
+  ]);
+  expect((await call('fix_preview')).changes.items).toMatchObject([
+    { path: 'package.json' },
+    { path: 'src/util.ts', diff: expect.stringContaining('--- a/src/util.ts') },
+  ]);
+});
 
 test('answers every question, and only fix writes', async () => {
   const root = writeProject({ ...SHOP, 'src/cart.test.ts': "import { ship } from './cart'; ship();" });

@@ -12,8 +12,7 @@ import { pathInProject } from '../arguments/typed-paths.ts';
 import { defineCommand, type Invocation } from '../command.ts';
 import { printDiagnostics } from '../print/print-diagnostics.ts';
 import { usesColor } from '../process/io.ts';
-import { Suggestions } from '../print/suggestions.ts';
-import { findSite, openProject, type OpenedProject, type Site } from '../steps/open-project.ts';
+import { findSite, openProject, type OpenedProject } from '../steps/open-project.ts';
 import { choiceOption, listOption, switchOption, textOption } from '../arguments/option.ts';
 import { plainFormatOption, reportOptions, scanOptions } from '../options/option-sets.ts';
 import { startProgress } from '../process/progress.ts';
@@ -126,8 +125,7 @@ async function interruptibly(
   }
 }
 
-function print(invocation: FixInvocation, project: OpenedProject, result: FixResult): void {
-  const { options, io } = invocation;
+function print({ options, io }: FixInvocation, project: OpenedProject, result: FixResult): void {
   const diagnostics = [...project.diagnostics, ...result.diagnostics];
   const shown = diagnostics.filter((each) => (options.quiet ? saysEmpty(each) : each.level === 'warning'));
   printDiagnostics(shown, io, project, options.all);
@@ -143,21 +141,15 @@ function print(invocation: FixInvocation, project: OpenedProject, result: FixRes
   const commands = {
     apply: line(['fix', '--yes']),
     force: line(['fix', '--yes', '--force']),
-    undo: undoLine(invocation, project),
+    undo: line(['fix', '--undo']),
   };
   io.stdout.write(fixSummary(project.fromCwd.of(result), colors, options.all, commands));
 }
 
-/** It names the package that keeps the journal, since the fix may have deleted the paths that were typed. */
-function undoLine(invocation: FixInvocation, { scope, fromCwd }: Site): string {
-  const home = fromCwd.path(scope?.home ?? '');
-  const paths = invocation.paths.length > 0 && home !== '' ? [home] : [];
-  return new Suggestions({ ...invocation, paths }).line(['fix', '--undo']);
-}
-
 function undo(invocation: FixInvocation): number {
   const { options, io } = invocation;
-  const site = findSite(invocation);
+  // The fix may have deleted the paths that it was given.
+  const site = findSite(invocation, { mayBeGone: true });
   const result = undoFix(site, { skipConflicts: options.yes });
   if (!result) throw new UserError('There is no fix to undo.');
   const viewpoint = options.format === 'json' ? site.fromBase : site.fromCwd;

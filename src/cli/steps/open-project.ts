@@ -24,13 +24,15 @@ export interface Site extends Location {
 export interface OpenedProject extends LoadedConfig, Site {}
 
 /** Finds the project around the paths, or takes the folder that `--root` names. */
-export function findSite(invocation: Pointing): Site {
+export function findSite(invocation: Pointing, { mayBeGone = false } = {}): Site {
   const { paths, options, io } = invocation;
   if (paths.length > 0 && options.root !== undefined) {
     throw new UserError(`Give either paths such as "${paths[0]}" or --root. To narrow a root, use --file.`);
   }
   const location =
-    options.root === undefined ? locate(paths, io.cwd, CONFIG_PROBE) : locateAlone(options.root, io.cwd, CONFIG_PROBE);
+    options.root === undefined
+      ? locate(paths, io.cwd, CONFIG_PROBE, mayBeGone)
+      : locateAlone(options.root, io.cwd, CONFIG_PROBE);
   return {
     ...location,
     fromCwd: new Viewpoint(location.root, realpathSync(io.cwd)),

@@ -1,4 +1,4 @@
-import { saysEmpty } from '../../findings/diagnostic.ts';
+import { saysNothingChecked } from '../../findings/diagnostic.ts';
 import { counted } from '../../findings/wording.ts';
 import type { Report } from '../report.ts';
 import { statusOf } from '../tally.ts';
@@ -26,7 +26,8 @@ export function badge(report: Report): string {
 /** Built from numbers and fixed words alone, so there is nothing to escape. */
 function valueOf(report: Report): [text: string, status: keyof typeof STATUS_COLORS] {
   const { healthScore: score, healthGrade: grade, duplicationPercentage } = report.summary;
-  if (report.findings.length === 0 && report.diagnostics.some(saysEmpty)) return ['not checked', statusOf(report)];
+  if (report.findings.length === 0 && report.diagnostics.some(saysNothingChecked))
+    return ['not checked', statusOf(report)];
   if (report.verdict) return [report.verdict, report.verdict];
   if (typeof score === 'number' && typeof grade === 'string' && Object.hasOwn(GRADE_STATUS, grade)) {
     return [`${grade} (${Math.round(score)})`, GRADE_STATUS[grade as keyof typeof GRADE_STATUS]];

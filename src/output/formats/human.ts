@@ -1,3 +1,4 @@
+import { saysNothingChecked } from '../../findings/diagnostic.ts';
 import type { Finding } from '../../findings/finding.ts';
 import { counted, printable } from '../../findings/wording.ts';
 import { byRule } from '../finding-order.ts';
@@ -48,10 +49,14 @@ function closingLines(report: Report, { paint }: Terminal): Block {
   const verdict = report.verdict ? `Verdict: ${report.verdict}. ` : '';
   const { files } = report.summary;
   const scope = typeof files === 'number' ? paint.dim(` ${counted(files, 'file')} analyzed.`) : '';
+  const isBlank = report.findings.length === 0 && report.diagnostics.some(saysNothingChecked);
+  const outcome = isBlank
+    ? paint.bold(`${verdict}Nothing was checked.`)
+    : paint.bold(`${verdict}${tally(report.findings)}.`) + scope;
   return [
     ...emptinessNotes(report).map((note) => `${paint.yellow('▲')} ${printable(note)}`),
     ...report.failedGates.map((gate) => `${paint.red('✖')} ${printable(gate)}`),
-    `${sign} ${paint.bold(`${verdict}${tally(report.findings)}.`)}${scope}`,
+    `${sign} ${outcome}`,
   ];
 }
 
