@@ -37,8 +37,8 @@ function observe(context: RuleContext, clone: Clone): Observation {
   // A finding is judged by its first place, so a copy in a file that is never reported must not come first.
   const isReported = (path: string): boolean =>
     !isHiddenByConfig(context, path, codeDuplication.id) && configuredSeverity(config, codeDuplication, path) !== 'off';
-  const reported = places.filter(({ path }) => isReported(path));
-  const first = reported.find(({ path }) => isInScope(context.request.scope, path)) ?? reported[0] ?? places[0];
+  const inScope = places.filter(({ path }) => isInScope(context.request.scope, path));
+  const first = inScope.find(({ path }) => isReported(path)) ?? inScope[0] ?? places[0];
   const similarity = Math.floor(clone.similarity * 100) / 100;
   const likeness = similarity < 1 ? `at least ${Math.round(similarity * 100)}% alike` : 'the same';
   return {

@@ -1,6 +1,6 @@
 // From the paths that a user names to the project that they lie in. All paths here are absolute.
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { type Diagnostic, UserError } from '../findings/diagnostic.ts';
 import { createDataFileReader } from './data-file.ts';
 import { pathFrom, pathWithin } from './disk-paths.ts';
@@ -121,13 +121,15 @@ export function locate(typed: readonly string[], cwd: string, probe: ConfigProbe
   const named = new Map((typed.length > 0 ? typed : ['.']).map((each) => [realPathOf(each, cwd, mayBeGone), each]));
   const targets = [...named.keys()];
   const folders = new Set(targets.map((target) => (isFolder(target) ? target : dirname(target))));
-  const owners = [...folders].map((folder) => ownerOf(folder, probe));
+  const owners = [...folders].map((folder) => (named.has(folder) ? ownerOf : projectAround)(folder, probe));
   if (owners[0] === undefined && targets.length === 1 && folders.has(targets[0])) {
     return locateAlone(targets[0], cwd, probe);
   }
   // A package that no workspace lists, such as an example, is still analyzed with the project around it.
   const projects = owners.filter((owner) => owner !== undefined);
-  const candidates = projects.length > 0 ? projects : [realpathSync(cwd), ...folders];
+  // With no project, the working directory stands for one, but not for a path that does not start there.
+  const here = typed.some((each) => isAbsolute(each)) ? [] : [realpathSync(cwd)];
+  const candidates = projects.length > 0 ? projects : [...here, ...folders];
   const root = candidates.find((candidate) => targets.every((target) => holds(candidate, target)));
   if (root !== undefined) return { root, scope: scopeOf(root, targets) };
   const outermost = (projects.length > 0 ? projects : [...folders]).reduce((a, b) => (holds(b, a) ? b : a));

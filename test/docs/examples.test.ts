@@ -33,7 +33,7 @@ function commandLinesIn(shell: string): string[][] {
 /** A sentence may name a command without its arguments, so `isWhole` is false there. */
 async function faultOf(words: string[], isWhole: boolean): Promise<string | undefined> {
   const named = COMMANDS.find(({ name, aliases = [] }) => [name, ...aliases].includes(words[0]));
-  if (!named && /^[a-z][a-z-]*$/.test(words[0] ?? '')) return 'No such command';
+  if (!named && /^(?!src$)[a-z][a-z-]*$/.test(words[0] ?? '')) return 'No such command';
   const rest = words.slice(named ? 1 : 0).filter((word) => word !== '--help' && word !== '--version');
   if (!isWhole && rest.length === 0) return undefined;
   try {

@@ -56,6 +56,12 @@ describe('the project above', () => {
     expect(await found(writeProject({ ...APP, 'src/package.json': '{"type":"module"}' }), 'src')).toEqual(IN_SRC);
   });
 
+  test('keeps a file that it ignores, and lets go of such a folder with a warning', async () => {
+    const root = writeProject({ ...APP, '.gitignore': 'src\n' });
+    expect(codesOf(await reportOf(root, '', join(root, 'src/old.ts')))).toEqual(['no-files']);
+    expect(codesOf(await reportOf(root, '', 'src'))).toEqual(['project-above']);
+  });
+
   test('is never above the repository', async () => {
     const root = writeProject({ ...APP, 'src/.git/HEAD': '' });
     expect(await found(root, 'src')).toContain('unused-file trees.ts');
@@ -119,6 +125,11 @@ describe('paths in reports', () => {
     }
     const { duplicates } = JSON.parse((await runCli(root, ['dupes', 'packages/b', '-f', 'jscpd-json'])).stdout);
     expect(duplicates[0].fragment).toContain('let total = 0');
+  });
+
+  test("leave out a clone whose copy in scope the folder's config hides", async () => {
+    const root = writeProject({ ...twins, 'packages/b/.coppicerc.json': json({ ignoreFindings: ['src/copy.ts'] }) });
+    expect(await found(root, 'packages/b', 'dupes')).toEqual([]);
   });
 
   test('start at the folder in answers and lists, and in what flags name', async () => {

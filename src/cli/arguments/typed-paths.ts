@@ -5,9 +5,8 @@ import { pathFrom, pathWithin } from '../../project/disk-paths.ts';
 import { baseFolderOf, type Location } from '../../project/locate.ts';
 import { isGlob, splitGlob } from '../../project/globs.ts';
 
-/** Absolute. Undefined when it is in none of the places. */
-function existingPath(typed: string, location: Location, cwd: string): string | undefined {
-  return [cwd, baseFolderOf(location), location.root].map((folder) => resolve(folder, typed)).find(existsSync);
+function placesOf(typed: string, location: Location, cwd: string): string[] {
+  return [cwd, baseFolderOf(location), location.root].map((folder) => resolve(folder, typed));
 }
 
 /** For a file of the project, or a glob. Relative to the root. */
@@ -15,8 +14,7 @@ export function pathInProject(typed: string, location: Location, cwd: string): s
   const { root } = location;
   const fixed = isGlob(typed) ? splitGlob(typed).base : '';
   for (const sought of fixed === '' ? [typed] : [typed, fixed]) {
-    for (const folder of [cwd, baseFolderOf(location), root]) {
-      const path = resolve(folder, sought);
+    for (const path of placesOf(sought, location, cwd)) {
       // The root has its links resolved, and the way to it may have one, as `/tmp` does on macOS.
       const inside = existsSync(path) ? (pathWithin(root, path) ?? pathWithin(root, realpathSync(path))) : undefined;
       if (inside !== undefined) return pathFrom(root, resolve(root, inside, `.${typed.slice(sought.length)}`));
@@ -27,5 +25,5 @@ export function pathInProject(typed: string, location: Location, cwd: string): s
 
 /** For a file to read, such as coverage or a baseline. Absolute. One that is nowhere is missed in the working directory. */
 export function inputPath(typed: string, location: Location, cwd: string): string {
-  return existingPath(typed, location, cwd) ?? resolve(cwd, typed);
+  return placesOf(typed, location, cwd).find((path) => existsSync(path)) ?? resolve(cwd, typed);
 }

@@ -60,9 +60,11 @@ export const fix = defineCommand({
     const result = await interruptibly(options.verify !== undefined, (signal, beforeWrite) =>
       runFix({ ...requestOf(invocation, project, signal), beforeWrite }),
     );
-    if (result) print(invocation, project, result);
-    else io.stderr.write('Interrupted. The files are as they were.\n');
-    if (!result) return EXIT_INTERRUPTED;
+    if (!result) {
+      io.stderr.write('Interrupted. The files are as they were.\n');
+      return EXIT_INTERRUPTED;
+    }
+    print(invocation, project, result);
     return options.failOnEmpty && result.diagnostics.some(saysEmpty) ? 1 : 0;
   },
 });
