@@ -21,6 +21,10 @@ export function isClassMember({ kind }: SymbolFacts): boolean {
   return kind === 'method' || kind === 'accessor' || kind === 'field';
 }
 
+export function isKnownBase(name: string | undefined): boolean {
+  return name !== undefined && KNOWN_BASES.has(name);
+}
+
 function mayOverride(member: SymbolFacts, base: Heritage): boolean {
   const known = base.relation === 'extends' ? KNOWN_BASES.get(base.name) : undefined;
   return known === undefined || member.name in known || member.name in known.constructor;

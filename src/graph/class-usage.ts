@@ -38,8 +38,9 @@ interface FamilyUsage {
   readonly statics: Declaration[];
   /** The class object escaped, so any receiver may be it. */
   isPassed: boolean;
-  /** What has been seen of the instances' escapes. */
-  escapes: UseFlag;
+  /** An instance goes further than to a read of a member. */
+  isInstancePassed: boolean;
+  isNamedAsType: boolean;
 }
 
 const keyOf = (name: string, isStatic: boolean): string => (isStatic ? `static ${name}` : name);
@@ -126,28 +127,31 @@ export class ClassUsage {
     }
     if (path.length > 0) {
       usage.names.fire(keyOf(path[0], true));
-      if (path[0] === 'prototype' && path.length === 1) usage.escapes |= UseFlag.Instance | UseFlag.Computed;
       this.readOnUnknown(access);
     } else if (member !== undefined) this.readOnInstance(owner, member);
-    else if (flags & UseFlag.Instance) usage.escapes |= flags;
-    else if (!(flags & UseFlag.Contained)) this.pass(usage, flags);
+    else if (flags & UseFlag.Instance) usage.isInstancePassed = true;
+    else if (!(flags & UseFlag.Contained)) this.pass(usage);
+    else if (flags & UseFlag.Type) usage.isNamedAsType = true;
   }
 
-  /** `Instance` when an instance escaped, with `HandedOut` and `Computed` where they applied. */
-  escapesOf(owner: Declaration): UseFlag {
-    return this.usageOf(owner).escapes;
+  isNamedAsType(owner: Declaration): boolean {
+    return this.usageOf(owner).isNamedAsType;
+  }
+
+  /** Whether the compiler may have to compare the class with another type. */
+  meetsTypes(owner: Declaration): boolean {
+    const { isNamedAsType, isInstancePassed, isPassed } = this.usageOf(owner);
+    return isNamedAsType || isInstancePassed || isPassed || this.families.lineageOf(owner).heritage.length > 0;
   }
 
   private readOnInstance(owner: Declaration, name: string): void {
     this.usageOf(owner).names.fire(name);
-    if (name === 'constructor') this.pass(this.usageOf(owner), UseFlag.None);
+    if (name === 'constructor') this.pass(this.usageOf(owner));
     // `class A extends mixin(B)` reads B's members, though B is not known as its base.
     if (this.families.lineageOf(owner).outside.length > 0) this.anywhere.fire(hashName(name));
   }
 
-  private pass(usage: FamilyUsage, flags: UseFlag): void {
-    // Whoever holds the class can make instances.
-    usage.escapes |= UseFlag.Instance | (flags & (UseFlag.HandedOut | UseFlag.Computed));
+  private pass(usage: FamilyUsage): void {
     usage.isPassed = true;
     for (const member of usage.statics.splice(0)) {
       this.anywhere.wait(hashName(member.module.facts.symbols[member.symbol].name), member);
@@ -158,7 +162,13 @@ export class ClassUsage {
     const family = this.families.familyOf(owner);
     let usage = this.usages.get(family);
     if (!usage) {
-      usage = { names: new Waiting(this.use), statics: [], isPassed: false, escapes: UseFlag.None };
+      usage = {
+        names: new Waiting(this.use),
+        statics: [],
+        isPassed: false,
+        isInstancePassed: false,
+        isNamedAsType: false,
+      };
       this.usages.set(family, usage);
     }
     return usage;

@@ -14,6 +14,7 @@ const OPAQUE: ModuleFacts = {
   exports: [],
   starExports: [],
   mentions: [],
+  literalKeys: [],
   blindSpots: [],
   earlyReads: [],
   unusedLocals: [],

@@ -1,6 +1,7 @@
 import { MODULE_BODY, NONE, type ModuleRequest, SymbolFlag, UseFlag } from '../extract/module/module-facts.ts';
 import { isClassMember, type MemberConventions } from './called-members.ts';
 import { ClassUsage } from './class-usage.ts';
+import { EnumUsage } from './enum-usage.ts';
 import type { Graph } from './graph.ts';
 import { Marks, Reach, type Root } from './marks.ts';
 import type { Module } from './module.ts';
@@ -30,6 +31,7 @@ export class Reachability implements ReferenceVisitor {
   /** Members that are read by name. One whose initializer has effects runs without being read. */
   readonly reads: Marks;
   readonly classes: ClassUsage;
+  readonly enums = new EnumUsage();
   /** Files that live code reads as text and that the caller has yet to keep. */
   readonly texts = new Set<Module>();
   /** The loaded files whose top-level names may be globals. */
@@ -122,6 +124,7 @@ export class Reachability implements ReferenceVisitor {
     this.use(module, symbol);
     if (kind === 'class') this.classes.access({ module, symbol }, access);
     else if (path.length === 0 || kind !== 'namespace') this.classes.readOnUnknown(access);
+    if (kind === 'enum' || kind === 'enum-member') this.enums.note(module.symbolNode(symbol), access, this.marks.cause);
     if (flags & PUBLIC && (path.length === 0 || kind !== 'namespace')) this.expose(module, symbol);
     if (path.length === 0 && flags & (UseFlag.Contained | UseFlag.Instance) && !(flags & PUBLIC)) return;
     if (symbol !== MODULE_BODY) this.readNamedMembers(module, symbol, access);

@@ -2,7 +2,7 @@ import { Extractor } from '../../src/extract/extract-file.ts';
 import { type ModuleFacts, NONE, type Use, UseFlag } from '../../src/extract/module/module-facts.ts';
 
 const extractor = new Extractor();
-const FLAG_NAMES = ['type', 'signature', 'contained', 'instance', 'this', 'handed-out', 'returned', 'computed'];
+const FLAG_NAMES = ['type', 'signature', 'contained', 'instance', 'this', 'compared', 'returned', 'computed'];
 
 export function factsOf(text: string, path = 'src/file.tsx'): ModuleFacts {
   return extractor.extract(path, text, { module: true, functions: false, tokens: undefined }).module!;

@@ -20,10 +20,8 @@ import { recordReferences } from './references.ts';
 import { runsAsScript } from './script-scope.ts';
 import { recordUnusedLocals } from './unused-locals.ts';
 
-export function extractModule(tree: Tree, file: SourceFile, nodes = new NodeTable()): ModuleFacts {
-  const x = new Extraction(tree, file, nodes);
-
-  // Which symbols there are, and which code is whose.
+/** Works out which symbols there are, and which code is whose. */
+export function declareModule(x: Extraction): { evaluations: readonly Evaluation[]; commonJs: CommonJs } {
   declareImports(x);
   const { evaluations } = new Declarations(x);
   x.scopes.resolve();
@@ -33,9 +31,15 @@ export function extractModule(tree: Tree, file: SourceFile, nodes = new NodeTabl
   const commonJs = new CommonJs(x, evaluations);
   settleFormat(x);
   recordHeritage(x);
+  return { evaluations, commonJs };
+}
+
+export function extractModule(tree: Tree, file: SourceFile, nodes = new NodeTable()): ModuleFacts {
+  const x = new Extraction(tree, file, nodes);
+  const { evaluations, commonJs } = declareModule(x);
   flagEffects(x, evaluations);
 
-  // What each of them uses.
+  // What each symbol uses.
   recordEval(x);
   recordCalls(x);
   recordReferences(x);

@@ -36,6 +36,7 @@ export class FactsBuilder {
   readonly exports: ExportFacts[] = [];
   readonly starExports: number[] = [];
   readonly mentions = new Set<number>();
+  readonly literalKeys = new Set<number>();
   readonly blindSpots: BlindSpot[] = [];
   readonly earlyReads: EarlyRead[] = [];
   readonly ambientModules: string[] = [];
@@ -171,6 +172,7 @@ export class FactsBuilder {
       exports: exports.slice(),
       starExports,
       mentions,
+      literalKeys: [...this.literalKeys],
       blindSpots,
       earlyReads: this.earlyReads,
       unusedLocals: this.unusedLocals,

@@ -49,7 +49,7 @@ function destructure(x: Extraction, pattern: number, type: SymbolPath, flags: Us
   const properties = tree.children(pattern, Field.Properties);
   const isPlain = properties.every((property) => isFixedName(tree, property + 1));
   if (!isPlain || tree.child(pattern, Field.Rest) !== NO_NODE) {
-    x.use(pattern, type, flags | UseFlag.Instance | (isPlain ? UseFlag.HandedOut : UseFlag.Computed));
+    x.use(pattern, type, flags | UseFlag.Instance | (isPlain ? UseFlag.None : UseFlag.Computed));
   } else for (const property of properties) readMember(x, property + 1, type, flags);
   return true;
 }

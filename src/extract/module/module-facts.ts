@@ -70,8 +70,8 @@ export const enum UseFlag {
   Instance = 8,
   /** Through `this`, so the receiver may be a subclass. Without `Instance`, the `this` of a static member. */
   This = 16,
-  /** The escaping value is an argument of a call into a package or a global, or is spread or enumerated. */
-  HandedOut = 32,
+  /** Tested for equality, with an operator or as a `case`. */
+  Compared = 32,
   /** Its owner returns it, or has it as its initial value. */
   Returned = 64,
   /** Indexed with a key that is known only at run time. */
@@ -221,6 +221,8 @@ export interface ModuleFacts {
   readonly starExports: readonly number[];
   /** `hashName` of each string literal that could name a member (`spyOn(cart, 'total')`), a package or a file. */
   readonly mentions: readonly number[];
+  /** `hashName` of each key of an object literal, and of each JSX attribute, in a file that a compiler may check. */
+  readonly literalKeys: readonly number[];
   readonly blindSpots: readonly BlindSpot[];
   readonly earlyReads: readonly EarlyRead[];
   readonly unusedLocals: readonly UnusedLocal[];

@@ -1,7 +1,7 @@
 import { type Kind, NO_NODE, type Tree } from '../syntax/tree.ts';
 
 const KIND_COUNT = 256;
-const MIN_CAPACITY = 1 << 16;
+const SHARED_CAPACITY = 1 << 16;
 
 /**
  * The columns that extraction adds to a tree, and its nodes listed by kind, so that each step visits only its own.
@@ -23,8 +23,15 @@ export class NodeTable {
   /** By `Kind`. */
   readonly first = new Int32Array(KIND_COUNT);
 
+  private readonly minCapacity: number;
+
+  /** A table for a single file needs no room to spare. */
+  constructor(minCapacity = SHARED_CAPACITY) {
+    this.minCapacity = minCapacity;
+  }
+
   reset({ kinds, count }: Tree): void {
-    if (count > this.next.length) this.grow(Math.max(count * 2, MIN_CAPACITY));
+    if (count > this.next.length) this.grow(Math.max(this.minCapacity > 0 ? count * 2 : count, this.minCapacity));
     this.owners.fill(0, 0, count);
     this.links.fill(0, 0, count);
     this.marks.fill(0, 0, count);

@@ -7,7 +7,6 @@ import { NONE, type SymbolFacts } from './module-facts.ts';
 import { hashName } from './name-hash.ts';
 
 const MAX_HOPS = 6;
-const OWN_SPECIFIER = /^(?:[./~#]|@\/)/;
 const CREATE_REQUIRE = hashName('createRequire');
 export const REQUIRE = hashName('require');
 
@@ -81,17 +80,4 @@ export function isRequire(x: Extraction, expression: number): boolean {
   if (declaration === undefined) return true;
   if (tree.kinds[declaration] === Kind.Function) return tree.child(declaration, Field.Body) === NO_NODE;
   return tree.kinds[declaration] !== Kind.FormalParameter && !isFunction(tree, tree.child(declaration, Field.Init));
-}
-
-/** Whether a call goes into a package or a global. */
-export function callsOutside(x: Extraction, call: number): boolean {
-  const { tree, scopes, facts } = x;
-  let root = call + 1;
-  for (let hops = 0; hops < MAX_HOPS && tree.kinds[root] === Kind.StaticMemberExpression; hops++) root++;
-  if (tree.kinds[root] !== Kind.IdentifierReference) return false;
-  let symbol = scopes.bindingAt(root)?.symbol;
-  if (symbol === undefined || symbol === NONE) return symbol === undefined;
-  symbol = facts.symbols[symbol].alias?.symbol ?? symbol;
-  const { request } = facts.symbols[symbol];
-  return request !== NONE && !OWN_SPECIFIER.test(facts.requests[request].specifier);
 }

@@ -1,7 +1,10 @@
-// The names that may be members of any class: properties read on unknown receivers, and those that types declare.
+// The names that may be members of any class: properties read on unknown receivers, and those that types and literals spell out.
+import { languageOf } from '../syntax/language.ts';
 import { Field, Kind, NO_NODE } from '../syntax/tree.ts';
 import { hashOf, isFixedName, nameHashOf } from './expressions.ts';
 import { type Extraction, NodeMark } from './extraction.ts';
+
+const TYPE_TAG = /@(?:type|param|ts-check)\b/;
 
 export function recordPropertyReads(x: Extraction): void {
   const { nodes } = x;
@@ -16,6 +19,21 @@ export function recordPropertyReads(x: Extraction): void {
   nodes.each(Kind.TSPropertySignature, x, declareKey);
   nodes.each(Kind.TSMethodSignature, x, declareKey);
   nodes.each(Kind.Class, x, readOverrides);
+  if (!mayBeChecked(x)) return;
+  nodes.each(Kind.ObjectProperty, x, writeKey);
+  nodes.each(Kind.ObjectMethodProperty, x, writeKey);
+  nodes.each(Kind.JSXAttribute, x, writeKey);
+}
+
+function mayBeChecked({ tree, file }: Extraction): boolean {
+  return (
+    (file.embedded?.language ?? languageOf(file.path)).includes('ts') ||
+    (tree.comments.length > 0 && TYPE_TAG.test(tree.text))
+  );
+}
+
+function writeKey({ tree, facts }: Extraction, property: number): void {
+  if (isFixedName(tree, property + 1)) facts.literalKeys.add(nameHashOf(tree, property + 1));
 }
 
 function readName({ tree, marks, facts, owners }: Extraction, member: number): void {

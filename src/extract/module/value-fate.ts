@@ -3,11 +3,10 @@ import { Field, Kind, type Tree } from '../syntax/tree.ts';
 import { isWrapper } from './expressions.ts';
 import { type Extraction, NodeMark } from './extraction.ts';
 import { UseFlag } from './module-facts.ts';
-import { callsOutside } from './origins.ts';
 import { isWritten } from './scopes.ts';
 
 const MAX_DISTANCE_TO_RETURN = 12;
-const GLOBAL_OBJECTS = ['window', 'globalThis', 'global', 'self'];
+const EQUALITIES = new Set(['===', '!==', '==', '!=']);
 
 /** `Contained`, or the flags that tell how the value of `node` escapes. */
 export function fateOf(x: Extraction, node: number): UseFlag {
@@ -22,18 +21,19 @@ export function fateOf(x: Extraction, node: number): UseFlag {
     case Field.Property:
       return UseFlag.Contained;
     case Field.Arguments:
-      return handedOut(x, node) | returned(x, tree.parents[node]);
+      return returned(x, tree.parents[node]);
     case Field.Object:
       return tree.kinds[tree.parents[node]] === Kind.PrivateFieldExpression ? UseFlag.Contained : UseFlag.Computed;
     default:
-      if (isConsumed(tree, node)) return UseFlag.Contained;
-      if (isEnumerated(tree, node)) return UseFlag.HandedOut;
-      return returned(x, node) | (isStandIn(tree, node) ? UseFlag.HandedOut : UseFlag.None);
+      return isConsumed(tree, node) ? UseFlag.Contained : returned(x, node);
   }
 }
 
-function handedOut(x: Extraction, argument: number): UseFlag {
-  return callsOutside(x, x.tree.parents[argument]) ? UseFlag.HandedOut : UseFlag.None;
+/** Whether a value is tested for equality, which narrows the type of the other side. */
+export function isCompared(tree: Tree, node: number): boolean {
+  const parent = tree.parents[node];
+  const kind = tree.kinds[parent];
+  return kind === Kind.SwitchCase || (kind === Kind.BinaryExpression && EQUALITIES.has(tree.operator(parent)));
 }
 
 function isConsumed(tree: Tree, node: number): boolean {
@@ -55,20 +55,6 @@ function isConsumed(tree: Tree, node: number): boolean {
     default:
       return isWritten(tree, node);
   }
-}
-
-function isEnumerated({ kinds, parents }: Tree, node: number): boolean {
-  const kind = kinds[parents[node]];
-  return kind === Kind.SpreadElement || kind === Kind.JSXSpreadAttribute || kind === Kind.ForInStatement;
-}
-
-/** `window.ResizeObserver = Stub` and `{ provide: NgZone, useClass: Stub }`: code that expects the original gets it. */
-function isStandIn(tree: Tree, node: number): boolean {
-  const parent = tree.parents[node];
-  if (tree.kinds[parent] === Kind.ObjectProperty) return tree.spells(parent + 1, 'useClass');
-  if (tree.kinds[parent] !== Kind.AssignmentExpression || tree.kinds[parent + 1] !== Kind.StaticMemberExpression)
-    return false;
-  return GLOBAL_OBJECTS.some((name) => tree.spells(parent + 2, name));
 }
 
 /** `Returned` also covers a part of the result, as in `return { client: new Client() }`. */

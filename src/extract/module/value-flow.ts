@@ -7,7 +7,7 @@ import type { SymbolPath } from './facts-builder.ts';
 import { followConstruction, followTypedLiteral } from './instance-flow.ts';
 import { followLocal, MAX_DEPTH } from './local-flow.ts';
 import { NONE, SymbolFlag, UseFlag } from './module-facts.ts';
-import { fateOf } from './value-fate.ts';
+import { fateOf, isCompared } from './value-fate.ts';
 
 const MAX_PATH_LENGTH = 8;
 const SPIES = ['vi.spyOn', 'jest.spyOn', 'spyOn', 'sinon.spy', 'sinon.stub'];
@@ -72,7 +72,7 @@ function settle(x: Extraction, node: number, access: SymbolPath, flags: UseFlag,
         return x.use(node, x.extend(access, parent + 1), flags | UseFlag.Contained);
       }
   }
-  x.use(node, access, flags | fateOf(x, node));
+  x.use(node, access, flags | fateOf(x, node) | (isCompared(tree, node) ? UseFlag.Compared : UseFlag.None));
 }
 
 function nameAsType(x: Extraction, node: number, access: SymbolPath, flags: UseFlag): void {
@@ -163,7 +163,7 @@ function bindProperties(x: Extraction, pattern: number, access: SymbolPath, flag
   if (tree.subtreeEnds[pattern] === pattern + 1) x.use(pattern, access, flags | UseFlag.Contained);
   for (let property = pattern + 1; property < tree.subtreeEnds[pattern]; property = tree.subtreeEnds[property]) {
     const key = property + 1;
-    if (tree.kinds[property] !== Kind.BindingProperty) x.use(property, access, flags | UseFlag.HandedOut);
+    if (tree.kinds[property] !== Kind.BindingProperty) x.use(property, access, flags);
     else if (!isFixedName(tree, key)) x.use(property, access, flags | UseFlag.Computed);
     else bindPattern(x, tree.subtreeEnds[key], x.extend(access, key), flags, depth + 1);
   }

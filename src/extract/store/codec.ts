@@ -197,6 +197,7 @@ function writeModuleFacts(writer: RecordWriter, module: ModuleFacts): void {
   writer.list(module.exports, writeExportFacts);
   writer.ints(module.starExports);
   writer.ints(module.mentions);
+  writer.ints(module.literalKeys);
   writer.list(module.blindSpots, writeJson);
   writer.list(module.earlyReads, writeEarlyRead);
   writer.list(module.unusedLocals, writeJson);
@@ -215,6 +216,7 @@ function readModuleFacts(reader: RecordReader): ModuleFacts {
     exports: reader.list(readExportFacts),
     starExports: reader.intList(),
     mentions: reader.intList(),
+    literalKeys: reader.intList(),
     blindSpots: reader.list(readJson),
     earlyReads: reader.list(readEarlyRead),
     unusedLocals: reader.list(readJson),

@@ -9,7 +9,6 @@ import {
   TYPES,
   VARIANTS,
 } from './layout.generated.ts';
-import type { RawBuffer } from './raw-buffer.ts';
 
 export { Field, Flag, Kind } from './layout.generated.ts';
 
@@ -26,6 +25,16 @@ export interface Columns {
   readonly ends: Int32Array;
   readonly addresses: Int32Array;
 }
+
+/** The parser's memory, in which each node has an address. */
+interface RawNodes {
+  readonly bytes: Uint8Array;
+  stringAt(address: number): string;
+  commentSpans(): Int32Array;
+}
+
+/** No field that is read lies further than this into its node. */
+const MAX_NODE_SIZE = 256;
 
 /**
  * oxc's native syntax tree as arrays. A node is an index, in pre-order and source order, so a subtree is the range
@@ -47,9 +56,9 @@ export class Tree {
   /** The start and end of each comment, delimiters included. */
   readonly comments: Int32Array;
   private readonly addresses: Int32Array;
-  private readonly raw: RawBuffer;
+  private readonly raw: RawNodes;
 
-  constructor(text: string, count: number, columns: Columns, raw: RawBuffer) {
+  constructor(text: string, count: number, columns: Columns, raw: RawNodes) {
     this.text = text;
     this.count = count;
     this.kinds = columns.kinds;
@@ -61,6 +70,40 @@ export class Tree {
     this.addresses = columns.addresses;
     this.comments = raw.commentSpans();
     this.raw = raw;
+  }
+
+  /** A copy that stays valid when the parser parses again. */
+  detach(): Tree {
+    const { text, count, raw, comments } = this;
+    const [kinds, fields] = [this.kinds.slice(0, count), this.fields.slice(0, count)];
+    const [parents, subtreeEnds, starts, ends, addresses] = [
+      this.parents,
+      this.subtreeEnds,
+      this.starts,
+      this.ends,
+      this.addresses,
+    ].map((column) => column.slice(0, count));
+    let [first, last] = [addresses[PROGRAM], addresses[PROGRAM]];
+    for (let node = 0; node < count; node++) {
+      first = Math.min(first, addresses[node]);
+      last = Math.max(last, addresses[node]);
+    }
+    const escaped = new Map<number, string>();
+    for (let node = 0; node < count; node++) {
+      addresses[node] -= first;
+      const hasEscape = kinds[node] === Kind.StringLiteral && this.source(node).includes('\\');
+      if (hasEscape) escaped.set(addresses[node] + Layout.StringValue, this.stringValue(node));
+    }
+    return new Tree(
+      text,
+      count,
+      { kinds, fields, parents, subtreeEnds, starts, ends, addresses },
+      {
+        bytes: raw.bytes.slice(first, last + MAX_NODE_SIZE),
+        stringAt: (address) => escaped.get(address)!,
+        commentSpans: () => comments,
+      },
+    );
   }
 
   /** The first child in a field, or `NO_NODE`. */
