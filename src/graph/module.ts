@@ -15,6 +15,7 @@ const OPAQUE: ModuleFacts = {
   starExports: [],
   mentions: [],
   literalKeys: [],
+  propertyWrites: [],
   blindSpots: [],
   earlyReads: [],
   unusedLocals: [],

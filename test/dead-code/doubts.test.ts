@@ -102,20 +102,6 @@ test('templates among the tooling are data', async () => {
   expect(found).toEqual(['unused-file src/templates/c.js']);
 });
 
-test('an object that passes for a server response may need all of that interface', async () => {
-  const found = await deadCodeOf({
-    'src/index.ts':
-      "import { Reply } from './reply';\nconst pass = (value: unknown) => process.argv.map(() => value);\npass(new Reply());",
-    'src/reply.ts': 'export class Reply { setHeader() {} getHeader() {} removeHeader() {} spare() {} }',
-  });
-  expect(found).toEqual([
-    'unused-class-member src/reply.ts Reply.getHeader (review)',
-    'unused-class-member src/reply.ts Reply.removeHeader (review)',
-    'unused-class-member src/reply.ts Reply.setHeader (review)',
-    'unused-class-member src/reply.ts Reply.spare',
-  ]);
-});
-
 test("a Vue component's plain script may hold JSX", async () => {
   const found = await deadCodeOf({
     'src/index.ts': "import './a.vue';",

@@ -39,6 +39,8 @@ const LANGUAGE_GLOBALS = new Set(
 );
 /** So has every host in which the file loads at all. */
 const HOST_GLOBALS = new Set(['process', 'console', 'Intl', 'require', 'module']);
+const OPERATIONS = new Set([Kind.TemplateLiteral, Kind.UnaryExpression, Kind.BinaryExpression]);
+const PRIMITIVE_TYPES = new Set([Kind.TSStringKeyword, Kind.TSNumberKeyword, Kind.TSBooleanKeyword]);
 const OBJECT_KINDS = new Set([Kind.ObjectExpression, Kind.NewExpression, Kind.Class]);
 
 /**
@@ -48,20 +50,20 @@ const OBJECT_KINDS = new Set([Kind.ObjectExpression, Kind.NewExpression, Kind.Cl
 export function effectOf(x: Extraction, root: number, owner = NONE): Effect {
   const { tree } = x;
   const proof = new Proof(x, root, owner);
-  let effect = Effect.None;
+  let isProven = true;
   for (let node = root; node < tree.subtreeEnds[root];) {
     if (isDeferred(tree, node)) {
       // What a declaration's decorator does is judged with its symbol.
-      if (tree.kinds[node] === Kind.Decorator && !x.classes.has(root)) effect = Effect.Unproven;
+      isProven &&= tree.kinds[node] !== Kind.Decorator || x.classes.has(root);
       node = tree.subtreeEnds[node];
       continue;
     }
     const use = isCall(tree.kinds[node]) ? argumentUseOf(x, node) : undefined;
     if (use === undefined && acts(tree, node)) return Effect.Acts;
-    if (effect === Effect.None && !(use ? proof.ofCall(node, use) : proof.of(node))) effect = Effect.Unproven;
+    isProven &&= proof.of(node, use);
     node++;
   }
-  return effect;
+  return isProven ? Effect.None : Effect.Unproven;
 }
 
 /** Code that does not run where it stands. */
@@ -130,8 +132,10 @@ class Proof {
     this.mayBeCaught = this.isInTry || x.scopes.inBody[root] === 1;
   }
 
-  of(node: number): boolean {
+  /** A call comes with what it does to its arguments. */
+  of(node: number, use: ArgumentUse | undefined): boolean {
     const { tree } = this.x;
+    if (use) return this.ofCall(node, use);
     switch (tree.kinds[node]) {
       case Kind.IdentifierReference:
         return this.exists(node);
@@ -159,7 +163,7 @@ class Proof {
     }
   }
 
-  ofCall(call: number, use: ArgumentUse): boolean {
+  private ofCall(call: number, use: ArgumentUse): boolean {
     if (this.isInTry) return false;
     const values = this.x.tree.children(call, Field.Arguments);
     if (use === 'converts') return values.every((value) => this.canConvert(value));
@@ -175,27 +179,39 @@ class Proof {
     return this.owner !== NONE || LANGUAGE_GLOBALS.has(tree.source(reference));
   }
 
-  private canExtend(base: number): boolean {
-    const { tree } = this.x;
-    if (base === NO_NODE || !this.mayBeCaught) return true;
-    return !this.isInTry && tree.kinds[unwrap(tree, base)] === Kind.IdentifierReference;
-  }
-
   private canCombine(operation: number): boolean {
     const { tree } = this.x;
     const operator = tree.operator(operation);
     const right = tree.subtreeEnds[operation + 1];
     if (operator === '===' || operator === '!==') return true;
-    if (operator === 'in') return this.canRead(right);
+    if (operator === 'in' || operator === 'instanceof') return this.canRead(right);
+    if ((operator === '==' || operator === '!=') && tree.kinds[right] === Kind.NullLiteral) return true;
+    if (this.isInTry) return false;
     return this.canConvert(operation + 1) && this.canConvert(right);
   }
 
-  /** An operand is taken to be a primitive, unless the file shows that it is an object with a `toString` of its own. */
+  /** In a function, a class may be extended to see whether it is one. */
+  private canExtend(base: number): boolean {
+    const { tree, scopes } = this.x;
+    if (base === NO_NODE || this.owner !== NONE) return true;
+    const binding = tree.kinds[base] === Kind.IdentifierReference ? scopes.bindingAt(base) : undefined;
+    return binding === undefined || tree.kinds[binding.declaration] === Kind.Class;
+  }
+
+  /** Converting an object runs its `toString` or `valueOf`, and converting a symbol throws. */
   private canConvert(operand: number): boolean {
-    const { tree } = this.x;
+    const { tree, scopes } = this.x;
     const value = this.valueOf(operand);
-    if (this.mayBeCaught && resistsConversion(tree, value)) return false;
-    return this.isInTry ? isPrimitiveLiteral(tree, value) : !OBJECT_KINDS.has(tree.kinds[value]);
+    const kind = tree.kinds[value];
+    // `1n + 1` throws.
+    if (kind === Kind.BigIntLiteral) return !this.mayBeCaught;
+    if (isPrimitiveLiteral(tree, value) || OPERATIONS.has(kind)) return true;
+    // Constants at the top level are taken to be primitives, unless the file shows that they are not.
+    if (this.owner !== NONE) return !OBJECT_KINDS.has(kind);
+    const binding = kind === Kind.IdentifierReference ? scopes.bindingAt(value) : undefined;
+    if (!binding || tree.parents[binding.node] !== binding.declaration) return false;
+    const annotation = tree.child(binding.declaration, Field.TypeAnnotation);
+    return annotation !== NO_NODE && PRIMITIVE_TYPES.has(tree.kinds[annotation + 1]);
   }
 
   private canRead(receiver: number): boolean {
@@ -243,12 +259,6 @@ class Proof {
     const held = tree.kinds[node] === Kind.IdentifierReference ? scopes.constantValue(node) : NO_NODE;
     return held === NO_NODE ? node : held;
   }
-}
-
-/** `1n + 1` and `${Symbol()}` throw. */
-function resistsConversion(tree: Tree, value: number): boolean {
-  const kind = tree.kinds[value];
-  return kind === Kind.BigIntLiteral || (kind === Kind.CallExpression && tree.spells(value + 1, 'Symbol'));
 }
 
 function isVariable(kind: Kind): boolean {

@@ -37,6 +37,7 @@ export class FactsBuilder {
   readonly starExports: number[] = [];
   readonly mentions = new Set<number>();
   readonly literalKeys = new Set<number>();
+  readonly propertyWrites = new Set<number>();
   readonly blindSpots: BlindSpot[] = [];
   readonly earlyReads: EarlyRead[] = [];
   readonly ambientModules: string[] = [];
@@ -173,6 +174,7 @@ export class FactsBuilder {
       starExports,
       mentions,
       literalKeys: [...this.literalKeys],
+      propertyWrites: [...this.propertyWrites],
       blindSpots,
       earlyReads: this.earlyReads,
       unusedLocals: this.unusedLocals,

@@ -223,6 +223,8 @@ export interface ModuleFacts {
   readonly mentions: readonly number[];
   /** `hashName` of each key of an object literal, and of each JSX attribute, in a file that a compiler may check. */
   readonly literalKeys: readonly number[];
+  /** `hashName` of each property that is assigned on another receiver than `this` or the file's exports. */
+  readonly propertyWrites: readonly number[];
   readonly blindSpots: readonly BlindSpot[];
   readonly earlyReads: readonly EarlyRead[];
   readonly unusedLocals: readonly UnusedLocal[];

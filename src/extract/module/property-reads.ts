@@ -19,6 +19,7 @@ export function recordPropertyReads(x: Extraction): void {
   nodes.each(Kind.TSPropertySignature, x, declareKey);
   nodes.each(Kind.TSMethodSignature, x, declareKey);
   nodes.each(Kind.Class, x, readOverrides);
+  nodes.each(Kind.AssignmentExpression, x, writeName);
   if (!mayBeChecked(x)) return;
   nodes.each(Kind.ObjectProperty, x, writeKey);
   nodes.each(Kind.ObjectMethodProperty, x, writeKey);
@@ -30,6 +31,13 @@ function mayBeChecked({ tree, file }: Extraction): boolean {
     (file.embedded?.language ?? languageOf(file.path)).includes('ts') ||
     (tree.comments.length > 0 && TYPE_TAG.test(tree.text))
   );
+}
+
+function writeName({ tree, marks, facts }: Extraction, assignment: number): void {
+  const target = assignment + 1;
+  if (tree.kinds[target] !== Kind.StaticMemberExpression || tree.kinds[target + 1] === Kind.ThisExpression) return;
+  const isExport = marks[tree.subtreeEnds[target]] & NodeMark.Initial;
+  if (!isExport) facts.propertyWrites.add(hashOf(tree, tree.subtreeEnds[target + 1]));
 }
 
 function writeKey({ tree, facts }: Extraction, property: number): void {

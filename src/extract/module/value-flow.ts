@@ -80,10 +80,11 @@ function nameAsType(x: Extraction, node: number, access: SymbolPath, flags: UseF
   x.use(node, access, flags | typeFlags(x, node) | UseFlag.Contained);
 }
 
-/** `Record<Method, T>` and `{ [M in Method]: T }` have a property for each member of an enum. */
+/** `Record<Method, T>` and `{ [M in Method]: T }` have a property for each member of an enum, and `on${Method}` a string. */
 function givesKeys(tree: Tree, type: number): boolean {
   const parent = tree.parents[type];
   if (tree.kinds[parent] === Kind.TSMappedType) return tree.fields[type] === Field.Constraint;
+  if (tree.kinds[parent] === Kind.TSTemplateLiteralType) return true;
   const isFirstArgument = tree.kinds[parent] === Kind.TSTypeParameterInstantiation && type === parent + 1;
   return isFirstArgument && tree.spells(parent - 1, 'Record');
 }
@@ -95,7 +96,7 @@ function passToCall(x: Extraction, node: number, access: SymbolPath, flags: UseF
 }
 
 /** `vi.spyOn(api, 'load')` touches one property. */
-function isSpiedOn(tree: Tree, node: number): boolean {
+export function isSpiedOn(tree: Tree, node: number): boolean {
   const call = tree.parents[node];
   const name = tree.subtreeEnds[node];
   if (node !== tree.subtreeEnds[call + 1] || name === tree.subtreeEnds[call] || !isText(tree, name)) return false;

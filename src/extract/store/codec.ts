@@ -198,6 +198,7 @@ function writeModuleFacts(writer: RecordWriter, module: ModuleFacts): void {
   writer.ints(module.starExports);
   writer.ints(module.mentions);
   writer.ints(module.literalKeys);
+  writer.ints(module.propertyWrites);
   writer.list(module.blindSpots, writeJson);
   writer.list(module.earlyReads, writeEarlyRead);
   writer.list(module.unusedLocals, writeJson);
@@ -217,6 +218,7 @@ function readModuleFacts(reader: RecordReader): ModuleFacts {
     starExports: reader.intList(),
     mentions: reader.intList(),
     literalKeys: reader.intList(),
+    propertyWrites: reader.intList(),
     blindSpots: reader.list(readJson),
     earlyReads: reader.list(readEarlyRead),
     unusedLocals: reader.list(readJson),

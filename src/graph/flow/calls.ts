@@ -1,6 +1,7 @@
 // Values that go into calls: of the project's functions, and of the built-in ones whose behaviour is known.
 import { argumentOf, unwrap, wrapped } from '../../extract/module/expressions.ts';
 import { originOf } from '../../extract/module/origins.ts';
+import { isSpiedOn } from '../../extract/module/value-flow.ts';
 import { Field, Kind, NO_NODE } from '../../extract/syntax/tree.ts';
 import {
   ANY_KEY,
@@ -15,7 +16,8 @@ import { writtenNameOf } from './classes.ts';
 import type { OpenFile } from './files.ts';
 import type { Found, Source } from './sources.ts';
 import { type Carrier, placeOf, type Receiver, RESULT, type Visit } from './trace.ts';
-import { bindPattern, flow, lose, putInList } from './visits.ts';
+import { checkAnnotation } from './types.ts';
+import { fillPattern, flow, lose, putInList } from './visits.ts';
 
 const names = (list: string): ReadonlySet<string> => new Set(list.split(' '));
 
@@ -79,8 +81,7 @@ export function iterate(visit: Visit, receive: Receiver): void {
   const { trace, value } = visit;
   if (value.kind === 'list' || value.kind === 'pair') trace.read(value, ANY_KEY, receive);
   else if (value.kind === 'map') trace.read(value, ANY_KEY, (held) => receive(pairWith(visit, held)));
-  // An iterator of its own may yield anything that it holds.
-  else trace.read(value, ANY_KEY, (held) => held.kind !== 'function' && lose({ ...visit, value: held }));
+  else lose(visit);
 }
 
 /** Follows a call of a method that the language gives the value. True when it can be no property of the value's own. */
@@ -135,6 +136,8 @@ export function passArgument(visit: Visit, call: number): void {
   const earlier = tree.children(call, Field.Arguments).filter((argument) => argument <= node);
   const isSpread = earlier.some((argument) => tree.kinds[argument] === Kind.SpreadElement);
   const position = isSpread ? ANY_POSITION : earlier.length - 1;
+  checkAnnotation(visit, tree.child(call, Field.TypeArguments));
+  if (trace.isSubject(value) && isSpiedOn(tree, node)) return;
   if (SERIALIZER.test(origin) && value.kind !== 'function') trace.escape(value, 'fields', placeOf(file, node));
   else if (BUILT_INS.has(origin) && !isSpread && value.kind !== 'function') BUILT_INS.get(origin)!(visit, call);
   else if (!passToMethod(visit, call, callee, position)) enterAll(visit, callee, calleesOf(visit, callee), position);
@@ -156,20 +159,22 @@ function passToMethod(visit: Visit, call: number, callee: number, position: numb
   const name = keyNameOf(file.tree, file.tree.subtreeEnds[callee + 1]);
   const receivers = trace.around.sources.of(file, callee + 1);
   const areAll = (...kinds: Source['kind'][]): boolean => receivers?.every(({ kind }) => kinds.includes(kind)) === true;
-  if (areAll('list', 'map') && STORES.has(name)) {
-    for (const receiver of receivers!) trace.hold(trace.carrierOf(receiver), ANY_KEY, value);
-  } else if (areAll('function') && (name === 'bind' || name === 'call') && position !== ANY_POSITION) {
-    if (position > 0) enterAll(visit, callee, receivers, position - 1);
-    else for (const receiver of receivers!) becomeThis(visit, receiver);
-  } else if (value.kind === 'function' && (name === 'map' || name === 'then') && (!receivers || areAll('list'))) {
+  if (value.kind === 'function' && (name === 'map' || name === 'then') && (!receivers || areAll('list'))) {
     const goOn = name === 'map' ? putInList : yieldSame;
     trace.read(value, RESULT, (result) => goOn({ ...visit, value: result }, call));
-  } else
-    return (
-      areAll('list', 'map') &&
-      (SEARCHES.has(name) || (CALLS_BACK.has(name) && name !== 'flatMap' && value.kind === 'function'))
-    );
+    return true;
+  }
+  if (areAll('list', 'map')) return passToCollections(visit, receivers!, name);
+  if (!areAll('function') || (name !== 'bind' && name !== 'call') || position === ANY_POSITION) return false;
+  if (position > 0) enterAll(visit, callee, receivers, position - 1);
+  else for (const receiver of receivers!) becomeThis(visit, receiver);
   return true;
+}
+
+function passToCollections({ trace, value }: Visit, collections: readonly Source[], name: string): boolean {
+  if (STORES.has(name)) for (const each of collections) trace.hold(trace.carrierOf(each), ANY_KEY, value);
+  const isOnlyCalled = value.kind === 'function' && CALLS_BACK.has(name) && name !== 'flatMap';
+  return STORES.has(name) || SEARCHES.has(name) || isOnlyCalled;
 }
 
 export function becomeThis(visit: Visit, { file, node }: Source): void {
@@ -201,7 +206,7 @@ function enter(visit: Visit, position: number): void {
     if (tree.kinds[parameter] === Kind.FormalParameterRest) {
       if (position === ANY_POSITION || position >= index) putInList(visit, parameter);
     } else if (position === ANY_POSITION || position === index) {
-      bindPattern({ ...visit, node: tree.child(parameter, Field.Pattern) });
+      fillPattern({ ...visit, node: tree.child(parameter, Field.Pattern) });
     }
   });
 }

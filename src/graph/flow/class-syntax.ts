@@ -86,9 +86,13 @@ export function receiversIn(tree: Tree, owner: number): number[] {
   return receivers;
 }
 
-/** Each `this` and `super` that is an instance of a class, or with `statics` the class itself. */
+/** Each `this` and `super` that is an instance of a class, or with `statics` the class itself, as `new.target` is. */
 export function receiversOf(tree: Tree, classNode: number, statics: boolean): number[] {
-  return membersOf(tree, classNode).flatMap((member) =>
+  const receivers = membersOf(tree, classNode).flatMap((member) =>
     isStatic(tree, member) === statics ? receiversIn(tree, member) : [],
   );
+  for (let node = classNode; statics && node < tree.subtreeEnds[classNode]; node++) {
+    if (tree.kinds[node] === Kind.NewTarget) receivers.push(node);
+  }
+  return receivers;
 }

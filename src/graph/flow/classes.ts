@@ -7,7 +7,7 @@ import type { OpenFile } from './files.ts';
 import type { Source } from './sources.ts';
 import { type Carrier, NEW, placeOf, type Trace, type Visit } from './trace.ts';
 import { checkAnnotation } from './types.ts';
-import { bindPattern, fillVariable, flow } from './visits.ts';
+import { fillPattern, fillVariable, flow } from './visits.ts';
 
 /** `a.b` for `a.b` and for `a.b()`, and nothing for an expression that has no name. */
 export function writtenNameOf({ tree }: OpenFile, expression: number): string | undefined {
@@ -88,5 +88,5 @@ export function holdInClass(trace: Trace, holder: Source, name: string, value: C
 function giveToSetter(visit: Visit): void {
   const { tree } = visit.file;
   const [parameter] = parametersOf(tree, tree.child(visit.node, Field.Value));
-  bindPattern({ ...visit, node: tree.child(parameter, Field.Pattern) });
+  fillPattern({ ...visit, node: tree.child(parameter, Field.Pattern) });
 }

@@ -9,9 +9,10 @@ import type { OpenFiles } from './files.ts';
 import { atModule } from './modules.ts';
 import { type Source, Sources } from './sources.ts';
 import { type Carrier, type Escape, type Steps, type Surroundings, Trace, type Visit } from './trace.ts';
+import { checkAnnotation } from './types.ts';
 import { atExpression } from './values.ts';
 import { atPattern, atVariable } from './variables.ts';
-import { bindPattern, flow } from './visits.ts';
+import { fillPattern, flow } from './visits.ts';
 
 /** The first escape of each kind, in the order in which they were found. */
 export interface Escapes {
@@ -30,12 +31,13 @@ function departAsObject(visit: Visit): void {
 
 function atSource(trace: Trace, value: Carrier, { kind, file, node }: Source): void {
   const visit = { trace, value, file, node };
+  if (kind === 'list' || kind === 'map') checkAnnotation(visit, file.tree.child(node, Field.TypeArguments));
   if (kind === 'class') departAsClass(visit);
   else if (kind === 'instance') departAsInstance(visit);
   else if (kind === 'function') departFromDeclaration(visit);
   else if (kind === 'object') departAsObject(visit);
   else if (file.tree.kinds[node] === Kind.FormalParameterRest)
-    bindPattern({ ...visit, node: restNameOf(file.tree, node) });
+    fillPattern({ ...visit, node: restNameOf(file.tree, node) });
   // A pair is handed straight to whoever asked for it.
   else if (kind !== 'pair') flow(visit);
 }

@@ -2,6 +2,7 @@
 import type { Binding } from '../../extract/module/bindings.ts';
 import { dottedName, isFunction, keyReadFrom, nameOf, unwrap } from '../../extract/module/expressions.ts';
 import { NONE, UseFlag } from '../../extract/module/module-facts.ts';
+import { hashName } from '../../extract/module/name-hash.ts';
 import { originOf } from '../../extract/module/origins.ts';
 import { isWritten } from '../../extract/module/scopes.ts';
 import { Field, Kind, NO_NODE } from '../../extract/syntax/tree.ts';
@@ -11,12 +12,15 @@ import type { Module } from '../module.ts';
 import { ReferenceWalker } from '../reference-walker.ts';
 import { classOfMember, isStatic, keyNameOf, memberAround, membersNamed, receiversOf } from './class-syntax.ts';
 import type { OpenFile, OpenFiles } from './files.ts';
+import { indexNames, type PropertyNames } from './property-names.ts';
 
 /** All the values that one place in the code makes. The place of an `instance` is its class. */
 export interface Source {
   readonly kind: 'class' | 'instance' | 'function' | 'object' | 'list' | 'map' | 'pair';
   readonly file: OpenFile;
   readonly node: number;
+  /** Only a type says so, and any object of the same shape has that type. */
+  readonly isAssumed?: boolean;
 }
 
 /** Undefined when the value may come from somewhere that is not in view. */
@@ -56,6 +60,7 @@ export class Sources {
   private readonly files: OpenFiles;
   private readonly families: ClassFamilies;
   private readonly known = new Map<OpenFile, Map<number, Found>>();
+  private names: PropertyNames | undefined;
   private depth = 0;
 
   constructor(files: OpenFiles, families: ClassFamilies) {
@@ -185,12 +190,13 @@ export class Sources {
   private ofAnnotation(file: OpenFile, node: number, field: Field): Found {
     const annotation = file.tree.child(node, field);
     if (annotation === NO_NODE || file.tree.kinds[annotation + 1] !== Kind.TSTypeReference) return undefined;
-    return instancesOf(this.of(file, annotation + 2));
+    return instancesOf(this.of(file, annotation + 2))?.map((source) => ({ ...source, isAssumed: true }));
   }
 
   private ofProperty(holder: Source, name: string): Found {
     const { kind, file, node } = holder;
     const { tree } = file;
+    if (this.mayBeReplaced(holder, name)) return undefined;
     if (kind === 'class' || kind === 'instance') {
       const found = all(this.relativesOf(holder), (relative) => this.ofMember(relative, name, kind === 'class'));
       return found?.length ? found : undefined;
@@ -201,6 +207,19 @@ export class Sources {
     );
     if (last === undefined || tree.kinds[last] === Kind.SpreadElement || tree.variant(last) === 'get') return undefined;
     return this.of(file, tree.child(last, Field.Value));
+  }
+
+  /** Whether a property may have a value that the declaration of its holder does not show. */
+  private mayBeReplaced({ file, node, isAssumed }: Source, name: string): boolean {
+    const hash = hashName(name);
+    const { written, inLiterals, classesWith } = (this.names ??= indexNames(this.files.graph));
+    if (written.has(hash)) return true;
+    if (!isAssumed) return false;
+    const symbol = file.x.classes.get(node);
+    const family = symbol === undefined ? undefined : this.families.familyOf({ module: file.module, symbol });
+    return (
+      inLiterals.has(hash) || (classesWith.get(hash) ?? []).some((other) => this.families.familyOf(other) !== family)
+    );
   }
 
   /** The classes that `extends` connects with one, any of which may have the member that is meant. */
@@ -224,7 +243,12 @@ export class Sources {
       tree.kinds[member] === Kind.FormalParameter || ['get', 'set'].includes(tree.variant(member));
     if (members.some(isUnknown)) return undefined;
     const value = members.length > 0 ? tree.child(members.at(-1)!, Field.Value) : NO_NODE;
-    const writes = receiversOf(tree, node, statics)
+    const receivers = receiversOf(tree, node, statics);
+    // `Object.assign(this, options)` may replace any field.
+    const isAssignedTo = (receiver: number): boolean => tree.spells(tree.parents[receiver] + 1, 'Object.assign');
+    const isMethod = members.some((member) => tree.kinds[member] === Kind.MethodDefinition);
+    if (!isMethod && !name.startsWith('#') && receivers.some(isAssignedTo)) return undefined;
+    const writes = receivers
       .filter((receiver) => readsKey(file, receiver, name) && isWritten(tree, tree.parents[receiver]))
       .map((receiver) => tree.parents[receiver]);
     return this.ofValues(file, value !== NO_NODE && isOnlySignature(file, value) ? NO_NODE : value, writes);

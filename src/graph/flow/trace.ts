@@ -200,6 +200,8 @@ export class Trace {
     if (carrier.escapes.has(escape.kind)) return;
     carrier.escapes.set(escape.kind, escape);
     this.watch(carrier, ({ key, value, isPrivate }) => {
+      const isSerialized = key === 'toJSON' && escape.kind === 'fields';
+      if (isSerialized) this.read(value, RESULT, (result) => this.spread(result, escape));
       const isData = key !== RESULT && key !== NEW && !key.startsWith('#');
       if (!isPrivate && (isData || escape.kind !== 'fields')) this.spread(value, escape);
       // Others do not reach into a private field, but serializing its object does.

@@ -1,13 +1,12 @@
 // The types in which a class may lose a member unnoticed. Any other type that is made from it may spell out its keys.
-import { dottedName } from '../../extract/module/expressions.ts';
+import { dottedName, isWrapper } from '../../extract/module/expressions.ts';
 import { NONE, UseFlag } from '../../extract/module/module-facts.ts';
 import { Field, Kind, NO_NODE, type Tree } from '../../extract/syntax/tree.ts';
 import type { Graph } from '../graph.ts';
-import type { Module } from '../module.ts';
-import { declarationsOf } from '../reference-walker.ts';
+import { type Declaration, declarationsOf } from '../reference-walker.ts';
 import { classOfMember, isDecorated } from './class-syntax.ts';
-import { placeOf, type Visit } from './trace.ts';
-import { fillVariable } from './visits.ts';
+import { NEW, placeOf, type Visit } from './trace.ts';
+import { fillPattern, fillVariable, flow } from './visits.ts';
 
 /** Generic types that hold their arguments, or pass them on, without asking for any key that is not written out. */
 const CONTAINERS = new Set(
@@ -26,7 +25,10 @@ const COMPOSITES = new Set([
   Kind.TSIntersectionType,
   Kind.TSParenthesizedType,
 ]);
-const MAX_ALIASES = 32;
+
+interface Named extends Declaration {
+  readonly path: readonly string[];
+}
 
 /** The outermost type that still is, or merely holds, a type. */
 function outermost(tree: Tree, type: number): number {
@@ -54,6 +56,27 @@ export function followType(visit: Visit, type: number): void {
   else if (kind === Kind.TSTypeAnnotation && isInMetadata(tree, parent))
     trace.escape(value, 'decorator', placeOf(file, type));
   else if (!isOnlyNamed(tree, node)) trace.escape(value, 'type', placeOf(file, type));
+  else if (tree.kinds[type] !== Kind.TSTypeQuery)
+    trace.read(value, NEW, (instance) => assumeInstance({ ...visit, value: instance, node }));
+}
+
+/** The compiler takes whatever has the class as its type for an instance, wherever that comes from. */
+function assumeInstance(visit: Visit): void {
+  const { tree } = visit.file;
+  const isBare = (type: number): boolean =>
+    tree.kinds[type] === Kind.TSTypeReference && tree.child(type, Field.TypeArguments) === NO_NODE;
+  const parts = tree.kinds[visit.node] === Kind.TSUnionType ? tree.children(visit.node, Field.Types) : [visit.node];
+  if (!parts.every((part) => isBare(part) || tree.subtreeEnds[part] === part + 1)) return;
+  const parent = tree.parents[visit.node];
+  const owner = tree.parents[parent];
+  if (tree.kinds[parent] !== Kind.TSTypeAnnotation) {
+    if (isWrapper(tree.kinds[parent])) flow({ ...visit, node: parent });
+  } else if (tree.kinds[owner] === Kind.FormalParameter || tree.kinds[owner] === Kind.VariableDeclarator) {
+    fillPattern({
+      ...visit,
+      node: tree.child(owner, tree.kinds[owner] === Kind.FormalParameter ? Field.Pattern : Field.Id),
+    });
+  }
 }
 
 function isOnlyNamed(tree: Tree, type: number): boolean {
@@ -82,33 +105,53 @@ function isInMetadata(tree: Tree, annotation: number): boolean {
   return isDecorated(tree, tree.variant(member) === 'constructor' ? classOfMember(tree, member) : member);
 }
 
+/** The types that a declared one is made from. With `inParts`, those of its properties too. */
+function ingredientsOf({ module, symbol }: Declaration, inParts: boolean): Named[] {
+  const { kind, heritage, uses, declaredProperties } = module.facts.symbols[symbol];
+  if (kind !== 'type' && kind !== 'interface') return [];
+  const hasProperties = kind === 'interface' || declaredProperties.length > 0;
+  const named = inParts || !hasProperties ? uses.filter(({ flags }) => flags & UseFlag.Type) : heritage;
+  return named.map((each) => ({ module, symbol: each.symbol, path: each.path }));
+}
+
 /** Whether a type is declared outside the project, or is made from one that is. */
-function isOutside(graph: Graph, module: Module, symbol: number, path: readonly string[]): boolean {
-  const pending = [{ module, symbol, path }];
-  for (const named of pending) {
-    const found = named.symbol === NONE ? [] : declarationsOf(graph, named.module, named.symbol, named.path);
-    if (found.length === 0 || pending.length > MAX_ALIASES) return true;
-    for (const declaration of found) {
-      const { kind, heritage, uses, declaredProperties } = declaration.module.facts.symbols[declaration.symbol];
-      const isAlias = kind === 'type' && declaredProperties.length === 0;
-      const parts = isAlias ? uses.filter(({ flags }) => flags & UseFlag.Type) : kind === 'interface' ? heritage : [];
-      pending.push(...parts.map((part) => ({ module: declaration.module, symbol: part.symbol, path: part.path })));
-    }
+function isOutside(graph: Graph, type: Named, inParts: boolean): boolean {
+  const pending = [type];
+  const seen = new Set<number>();
+  const isNew = ({ module, symbol }: Declaration): boolean => seen.size < seen.add(module.symbolNode(symbol)).size;
+  for (const { module, symbol, path } of pending) {
+    const found = symbol === NONE ? [] : declarationsOf(graph, module, symbol, path);
+    if (found.length === 0) return true;
+    for (const declaration of found.filter(isNew)) pending.push(...ingredientsOf(declaration, inParts));
   }
   return false;
 }
 
 /** A value that passes for a type of a package or the platform needs members that no file of the project lists. */
 export function checkAnnotation({ trace, value, file }: Visit, annotation: number): void {
+  if (annotation === NO_NODE) return;
   const { tree, x, module } = file;
-  for (let node = annotation; node !== NO_NODE && node < tree.subtreeEnds[annotation]; node++) {
-    if (tree.kinds[node] !== Kind.TSTypeReference) continue;
-    const { root, path } = dottedName(tree, node + 1);
-    const symbol = x.scopes.bindingAt(root)?.symbol;
-    const isForeign =
-      symbol === undefined
-        ? !CONTAINERS.has(tree.source(root))
-        : symbol !== NONE && isOutside(trace.around.files.graph, module, symbol, path);
-    if (isForeign) trace.escape(value, 'type', placeOf(file, node));
+  const inParts = value.kind === 'object';
+  // A type that is no symbol, such as a type parameter, is looked through.
+  const types = new Set([annotation]);
+  for (const type of types) {
+    for (const node of referencesIn(tree, type)) {
+      const { root, path } = dottedName(tree, node + 1);
+      const binding = x.scopes.bindingAt(root);
+      if (binding?.symbol === NONE && tree.kinds[binding.declaration] !== Kind.Class) types.add(binding.declaration);
+      const isForeign = binding
+        ? binding.symbol !== NONE &&
+          isOutside(trace.around.files.graph, { module, symbol: binding.symbol, path }, inParts)
+        : !CONTAINERS.has(tree.source(root));
+      if (isForeign) return trace.escape(value, 'type', placeOf(file, node));
+    }
   }
+}
+
+function referencesIn({ kinds, subtreeEnds }: Tree, type: number): number[] {
+  const references: number[] = [];
+  for (let node = type; node < subtreeEnds[type]; node++) {
+    if (kinds[node] === Kind.TSTypeReference || kinds[node] === Kind.TSInterfaceHeritage) references.push(node);
+  }
+  return references;
 }

@@ -1,15 +1,16 @@
 // What the code around an expression does with its value. Any use that is not listed here is an escape.
 import { isText, isWrapper, keyReadFrom } from '../../extract/module/expressions.ts';
 import { isWritten } from '../../extract/module/scopes.ts';
+import { isSpiedOn } from '../../extract/module/value-flow.ts';
 import { Field, Flag, Kind, NO_NODE, type Tree } from '../../extract/syntax/tree.ts';
-import { callMethod, iterate, passArgument } from './calls.ts';
+import { becomeThis, callMethod, iterate, passArgument } from './calls.ts';
 import { ANY_KEY, classOfMember, enclosingFunction, keyNameOf } from './class-syntax.ts';
 import { extend, holdInClass } from './classes.ts';
 import { exportValue } from './modules.ts';
 import { type Carrier, NEW, placeOf, RESULT, type Visit } from './trace.ts';
 import { checkAnnotation, followType } from './types.ts';
 import { assign } from './variables.ts';
-import { bindPattern, flow, lose, putInList } from './visits.ts';
+import { fillPattern, flow, lose, putInList } from './visits.ts';
 
 type Step = (visit: Visit, parent: number) => void;
 
@@ -39,7 +40,7 @@ const STEPS = new Map<Kind, Step>([
   [Kind.TaggedTemplateExpression, call],
   [Kind.VariableDeclarator, initialize],
   [Kind.FormalParameter, initialize],
-  [Kind.AssignmentPattern, (visit, parent) => bindPattern({ ...visit, node: parent + 1 })],
+  [Kind.AssignmentPattern, (visit, parent) => fillPattern({ ...visit, node: parent + 1 })],
   [Kind.AssignmentExpression, assign],
   [Kind.ObjectProperty, putInObject],
   [Kind.ObjectMethodProperty, putInObject],
@@ -98,8 +99,26 @@ function readProperty(visit: Visit, key: number): void {
   const goOn = (held: Carrier): void => flow({ trace, value: held, file, node: access });
   if (callMethod(visit, name)) return;
   trace.read(value, name, goOn);
-  if (name === 'prototype') trace.read(value, NEW, goOn);
+  if (isWritten(file.tree, access)) attachMethod(visit, access);
+  if (name === 'prototype') readPrototype(visit, access);
+  if (name === 'hasOwnProperty' || name === 'propertyIsEnumerable') trace.expose(value, 'fields', placeOf(file, node));
   if (name === 'constructor' && value === trace.instance) goOn(trace.type);
+}
+
+/** `cart.dump = function () { … this … }` */
+function attachMethod(visit: Visit, target: number): void {
+  const { trace, file } = visit;
+  if (file.tree.kinds[file.tree.parents[target]] !== Kind.AssignmentExpression) return;
+  for (const source of trace.around.sources.of(file, file.tree.subtreeEnds[target]) ?? []) becomeThis(visit, source);
+}
+
+/** Whoever has the prototype can list the methods, or add one that gets every instance. */
+function readPrototype(visit: Visit, access: number): void {
+  const { trace, value, file } = visit;
+  const { tree } = file;
+  const isOnlyRead = keyReadFrom(tree, access) !== NO_NODE && !isWritten(tree, tree.parents[access]);
+  const goOn = isOnlyRead || isSpiedOn(tree, access) ? flow : lose;
+  trace.read(value, NEW, (instance) => goOn({ ...visit, value: instance, node: access }));
 }
 
 function readComputed({ trace, value, file, node }: Visit, access: number): void {
@@ -118,7 +137,7 @@ function call(visit: Visit, parent: number): void {
 function initialize(visit: Visit, declaration: number): void {
   const { tree } = visit.file;
   const field = tree.kinds[declaration] === Kind.VariableDeclarator ? Field.Id : Field.Pattern;
-  bindPattern({ ...visit, node: tree.child(declaration, field) });
+  fillPattern({ ...visit, node: tree.child(declaration, field) });
 }
 
 /** A getter holds what its function returns. */
@@ -170,6 +189,6 @@ function giveBack(visit: Visit): void {
 function loopOver(visit: Visit, loop: number): void {
   const isDeclared = visit.file.tree.kinds[loop + 1] === Kind.VariableDeclaration;
   iterate(visit, (item) =>
-    isDeclared ? bindPattern({ ...visit, value: item, node: loop + 3 }) : lose({ ...visit, value: item }),
+    isDeclared ? fillPattern({ ...visit, value: item, node: loop + 3 }) : lose({ ...visit, value: item }),
   );
 }

@@ -10,12 +10,12 @@ import type { OpenFile } from './files.ts';
 import { exportSymbol } from './modules.ts';
 import { type EscapeKind, placeOf, type Visit } from './trace.ts';
 import { checkAnnotation } from './types.ts';
-import { bindPattern, fillVariable, flow, lose } from './visits.ts';
+import { fillPattern, fillVariable, flow, lose } from './visits.ts';
 
 export function atPattern(visit: Visit): void {
   const { trace, value, file, node } = visit;
   const { tree } = file;
-  const bind = (part: number, held = value): void => bindPattern({ ...visit, value: held, node: part });
+  const bind = (part: number, held = value): void => fillPattern({ ...visit, value: held, node: part });
   checkAnnotation(visit, tree.child(tree.parents[node], Field.TypeAnnotation));
   if (tree.kinds[node] === Kind.BindingIdentifier) return bindName(visit);
   for (let part = node + 1; part < tree.subtreeEnds[node]; part = tree.subtreeEnds[part]) {
@@ -76,7 +76,7 @@ export function assign(visit: Visit, assignment: number): void {
   if (tree.kinds[root] === Kind.IdentifierReference && !binding) trace.escape(value, 'global', placeOf(file, target));
   else if (root !== target) store(visit, target);
   else if (tree.kinds[target] === Kind.PrivateFieldExpression) store(visit, target);
-  else if (tree.kinds[target] === Kind.IdentifierReference) bindPattern({ ...visit, node: binding!.node });
+  else if (tree.kinds[target] === Kind.IdentifierReference) fillPattern({ ...visit, node: binding!.node });
   else lose(visit);
 }
 

@@ -10,7 +10,7 @@ export function flow(visit: Visit): void {
 }
 
 /** The value is given to the name or pattern `visit.node`. */
-export function bindPattern(visit: Visit): void {
+export function fillPattern(visit: Visit): void {
   const { trace, value, file, node } = visit;
   if (trace.reaches(value, file, node)) trace.later(() => trace.steps.atPattern(visit));
 }

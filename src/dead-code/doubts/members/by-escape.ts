@@ -18,7 +18,7 @@ const WORDINGS: Record<EscapeKind, (value: string, taker: string) => string> = {
   template: (value) => `hands ${value} to a template, which may use its members`,
   lost: (value) => `passes on ${value} in a way that cannot be followed`,
   public: (value) => `offers ${value} to code outside the project`,
-  type: (value) => `has ${value} meet a type that may need all its members`,
+  type: (value) => `relates ${value} to a type that may need all its members`,
   fields: (value) => `lists, copies or serializes the fields of ${value}`,
 };
 
@@ -29,8 +29,8 @@ function finderOf(inquiry: Inquiry): { finder: EscapeFinder; known: Map<SymbolFa
 function exposes({ kind }: Escape, member: SymbolFacts): boolean {
   const isPrivate = (member.flags & SymbolFlag.Private) !== 0;
   if (kind === 'computed') return true;
-  if (kind === 'type' || kind === 'public') return !isPrivate;
-  // `private` keeps others from calling a method, but not from serializing a field.
+  if (kind === 'public') return !isPrivate;
+  // `private` keeps others from calling a method. A private field is still serialized, and tells types apart.
   return member.kind !== 'method' || (!isPrivate && kind !== 'fields');
 }
 
