@@ -186,8 +186,9 @@ export class Reachability implements ReferenceVisitor {
 
   /** A file that is imported only for a dead declaration is still imported, so every request counts here. */
   private followBody(module: Module): void {
-    const { symbols, requests, mayBeScript } = module.facts;
-    if (mayBeScript) this.shareNames(module);
+    const { symbols, requests, mayBeScript, format } = module.facts;
+    if (format === 'script' || (mayBeScript && module.workspace.manifest.json.type !== 'module'))
+      this.shareNames(module);
     requests.forEach((request, index) => {
       for (const target of this.graph.linkOf(module, index).targets) this.followRequest(request, target);
     });
@@ -204,8 +205,9 @@ export class Reachability implements ReferenceVisitor {
     // Whoever is given a script's address may import it.
     else if (kind === 'url' || form === 'resolve') this.publish(target);
     else this.load(target);
-    // Where pages have `require`, as Electron's may, what a `<script>` loads is a script all the same.
-    if (form === 'markup' && kind === 'worker' && target.facts.format === 'commonjs') this.shareNames(target);
+    // What a `<script>` loads is a script whatever its package says, and even if it has `require`, as Electron's may.
+    const { format, mayBeScript } = target.facts;
+    if (form === 'markup' && kind === 'worker' && (mayBeScript || format === 'commonjs')) this.shareNames(target);
   }
 
   /** Any other script, and any page, may use the top-level names of a script. */

@@ -23,5 +23,6 @@ function isGuarded({ kinds, parents }: Tree, reference: number): boolean {
  */
 export function runsAsScript({ tree, file, nodes, scopes }: Extraction): boolean {
   if (file.embedded || /\.[cm][jt]s$/.test(file.path) || tree.text.startsWith('#!')) return false;
-  return !nodes.has(Kind.ImportMeta) && scopes.special.every((node) => isGuarded(tree, node));
+  const waitsAtTopLevel = nodes.nodesOf(Kind.AwaitExpression).some((node) => !scopes.inBody[node]);
+  return !waitsAtTopLevel && !nodes.has(Kind.ImportMeta) && scopes.special.every((node) => isGuarded(tree, node));
 }

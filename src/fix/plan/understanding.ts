@@ -58,7 +58,10 @@ function lacksEntry(context: RuleContext, workspace: Workspace, code: readonly M
     if (reach === Reach.Support || reach === Reach.Kept || isDeclarationFile(module.path)) return false;
     return !isTestPath(module.path);
   };
-  if (code.some(isEntered) || !code.some(needsEntry)) return undefined;
+  // A page that loads scripts is a way in that needs no manifest.
+  const isPage = ({ workspace: own, facts }: Module): boolean =>
+    own === workspace && facts.format === 'document' && facts.requests.some(({ kind }) => kind === 'worker');
+  if (code.some(isEntered) || !code.some(needsEntry) || reachability.graph.sources.some(isPage)) return undefined;
   return {
     reason: `no entry point was found for ${workspace.manifest.path}`,
     remedy: 'Name the files that run in `entry` of the config, or in `main`, `exports` or `bin` of package.json.',

@@ -158,17 +158,27 @@ function passToMethod(visit: Visit, call: number, callee: number, position: numb
   if (file.tree.kinds[callee] !== Kind.StaticMemberExpression) return false;
   const name = keyNameOf(file.tree, file.tree.subtreeEnds[callee + 1]);
   const receivers = trace.around.sources.of(file, callee + 1);
-  const areAll = (...kinds: Source['kind'][]): boolean => receivers?.every(({ kind }) => kinds.includes(kind)) === true;
-  if (value.kind === 'function' && (name === 'map' || name === 'then') && (!receivers || areAll('list'))) {
+  const isOfCollection = areAll(receivers, 'list', 'map');
+  if (value.kind === 'function' && (name === 'map' || name === 'then') && (!receivers || isOfCollection)) {
     const goOn = name === 'map' ? putInList : yieldSame;
     trace.read(value, RESULT, (result) => goOn({ ...visit, value: result }, call));
     return true;
   }
-  if (areAll('list', 'map')) return passToCollections(visit, receivers!, name);
-  if (!areAll('function') || (name !== 'bind' && name !== 'call') || position === ANY_POSITION) return false;
-  if (position > 0) enterAll(visit, callee, receivers, position - 1);
-  else for (const receiver of receivers!) becomeThis(visit, receiver);
-  return true;
+  if (isOfCollection) return passToCollections(visit, receivers!, name);
+  const isForwarded =
+    (name === 'bind' || name === 'call') && areAll(receivers, 'function') && position !== ANY_POSITION;
+  if (isForwarded) forward(visit, callee, receivers!, position);
+  return isForwarded;
+}
+
+function areAll(sources: Found, ...kinds: Source['kind'][]): boolean {
+  return sources?.every(({ kind }) => kinds.includes(kind)) === true;
+}
+
+/** The first argument of `call` and `bind` is the function's `this`, and the others move up. */
+function forward(visit: Visit, callee: number, functions: readonly Source[], position: number): void {
+  if (position > 0) enterAll(visit, callee, functions, position - 1);
+  else for (const each of functions) becomeThis(visit, each);
 }
 
 function passToCollections({ trace, value }: Visit, collections: readonly Source[], name: string): boolean {
