@@ -19,7 +19,8 @@ test.each([
   ['it has a folder', {}, { '.acme/state': '' }, 'No plugin reads .acme/'],
   ['it has a key in the manifest', { acme: {} }, {}, 'No plugin reads "acme" in package.json'],
 ])('what is named after a tool is for review when %s', async (_, fields, more, sign) => {
-  const files = { 'package.json': developing('acme @acme/lcov spare', fields), 'src/index.ts': '', ...more };
+  const declared = developing('acme @acme/lcov', { dependencies: { spare: '*' }, ...fields });
+  const files = { 'package.json': declared, 'src/index.ts': '', ...more };
   const found = await deadCodeOf(files);
   expect(found).toContain('unused-dependency package.json @acme/lcov (review)');
   expect(found).toContain('unused-dependency package.json spare');
@@ -111,4 +112,41 @@ test("Angular copies only what an asset's glob picks from its folder", async () 
     'src/old.ts': MODULE,
   });
   expect(found).toEqual(['unused-file src/old.ts']);
+});
+
+test('a tool with a config in code may load a development package, and one that starts the application any', async () => {
+  const declared = (scripts) => developing('acme icons', { dependencies: { spare: '*' }, scripts });
+  const files = { 'package.json': declared({ check: 'acme' }), 'acme.config.js': '', 'src/index.ts': '' };
+  expect(await deadCodeOf(files)).toEqual([
+    'unused-dependency package.json icons (likely)',
+    'unused-dependency package.json spare',
+  ]);
+  expect(await deadCodeOf({ ...files, 'package.json': declared({ dev: 'acme' }) })).toContain(
+    'unused-dependency package.json spare (likely)',
+  );
+});
+
+test("a bundler's unknown plugin may find a folder, and an unknown builder may take the entry's exports", async () => {
+  const found = await deadCodeOf({
+    'package.json': developing('vite vite-plugin-acme prerender', { main: undefined, scripts: { build: 'prerender' } }),
+    'vite.config.ts': "import acme from 'vite-plugin-acme';\nexport default { plugins: [acme()] };",
+    'index.html': '<script type="module" src="/src/start.ts"></script>',
+    'src/start.ts': 'export const createApp = 1;',
+    'src/layouts/wide.ts': MODULE,
+  });
+  expect(found).toEqual(['unused-export src/start.ts createApp (review)', 'unused-file src/layouts/wide.ts (review)']);
+});
+
+test("a private package's export that only doubted code uses is for review", async () => {
+  const found = await deadCodeOf({
+    'package.json': manifest({ workspaces: ['libs/*'], dependencies: { scales: '*' } }),
+    'src/index.ts': "import { weigh } from 'scales';\nweigh();",
+    'src/cron.ts': "#!/usr/bin/env node\nimport { tare } from 'scales';\ntare();",
+    'libs/scales/package.json': JSON.stringify({ name: 'scales', private: true, main: 'a.ts' }),
+    'libs/scales/a.ts': 'export function weigh() {}\nexport function tare() {}\nexport function spare() {}',
+  });
+  expect(found.filter((line) => line.includes('libs/'))).toEqual([
+    'unused-package-export libs/scales/a.ts spare (likely)',
+    'unused-package-export libs/scales/a.ts tare (review)',
+  ]);
 });

@@ -55,8 +55,10 @@ function unnamedAmong(
     const reach = module ? reachability.reachOf(module) : Reach.Kept;
     if (!PROSE_OR_DATA.test(path) || reach > Reach.Doubtful || project.workspaceOf(path) !== workspace) continue;
     const text = searchableText(project, path);
-    // `"assets": ["src/assets"]` and `/icons/${name}.svg` take a whole folder.
+    const isManifest = path === workspace.manifest.path;
+    // `"assets": ["src/assets"]` and `/icons/${name}.svg` take a whole folder, and `./assets/**` those below it.
     const takesFolder = (asset: string): boolean =>
+      (isManifest && text.includes('assets/**"')) ||
       ['"', "'", '/*', '/$', '/{', "/'", '/"'].some((end) => text.includes(`/${basename(dirname(asset))}${end}`));
     for (const asset of left.keys()) {
       if (!text.includes(basename(asset)) && !(dirname(asset).includes('assets') && takesFolder(asset))) continue;

@@ -6,7 +6,7 @@ import type { Module } from '../../graph/module.ts';
 import { ReferenceWalker } from '../../graph/reference-walker.ts';
 import { isKeptExport } from '../kept.ts';
 import { findLiveness } from '../liveness.ts';
-import { findInternalPackages, type InternalPackage } from '../packages/internal-packages.ts';
+import { findInternalPackages, type Importer, type InternalPackage } from '../packages/internal-packages.ts';
 import { contractTypes } from '../unused-exports.ts';
 
 const WHOLE = { path: [], member: undefined, flags: UseFlag.None };
@@ -25,11 +25,16 @@ function walkRequest(graph: Graph, walker: ReferenceWalker, module: Module, requ
     if (bindings.has(use.symbol)) walker.symbol(module, use.symbol, use);
 }
 
-/** The export nodes that other workspaces take. */
-function takenFrom(graph: Graph, { importers }: InternalPackage): Set<number> {
-  const taken = new Set<number>();
-  const walker = new ReferenceWalker(graph, { pass: (_, node) => taken.add(node), arrive: () => {}, leave: () => {} });
-  for (const { module, request } of importers) walkRequest(graph, walker, module, request);
+/** The export nodes that other workspaces take, each with a file that does. */
+function takenBy(graph: Graph, importers: readonly Importer[]): Map<number, string> {
+  const taken = new Map<number, string>();
+  let taker = '';
+  const pass = (_: Module, node: number): unknown => taken.set(node, taker);
+  const walker = new ReferenceWalker(graph, { pass, arrive: () => {}, leave: () => {} });
+  for (const { module, request } of importers) {
+    taker = module.path;
+    walkRequest(graph, walker, module, request);
+  }
   return taken;
 }
 
@@ -37,21 +42,22 @@ function* observe(
   context: RuleContext,
   library: InternalPackage,
   module: Module,
-  taken: Set<number>,
+  { taken, doubted }: Record<'taken' | 'doubted', ReadonlyMap<number, string>>,
 ): Iterable<Observation> {
   const isTaken = (exported: number): boolean => taken.has(module.exportNode(exported));
   const contract = contractTypes(module, isTaken);
   for (const [exported, entry] of module.facts.exports.entries()) {
     if (isTaken(exported) || contract.has(entry.symbol) || isKeptExport(context, module, entry)) continue;
     if (!library.api.has(module) && entry.name === 'default') continue;
+    const user = doubted.get(module.exportNode(exported));
     yield {
       ...context.placeOf(module.path, entry.start, entry.end),
       name: entry.name,
       message: `No other workspace uses ${entry.name} of ${library.workspace.manifest.name}`,
-      confidence: 'likely',
+      confidence: user === undefined ? 'likely' : 'review',
       evidence: [
         'The package is private, so all its users are in the project',
-        'Its own files and tests may still use it',
+        user === undefined ? 'Its own files and tests may still use it' : `${user} uses it, and may be live`,
       ],
     };
   }
@@ -75,13 +81,13 @@ export const unusedPackageExport: Rule = {
     const { graph } = reachability;
     for (const library of context.shared(findInternalPackages)) {
       if (library.importers.length === 0 || library.isLoadedByTool) continue;
-      const taken = takenFrom(graph, library);
+      const uses = { taken: takenBy(graph, library.importers), doubted: takenBy(graph, library.doubtedImporters) };
       const starred = [...library.api].flatMap((module) => [...graph.starExportsOf(module).named.values()].flat());
       for (const module of new Set([...library.api, ...starred.map((each) => each.module)])) {
         const isJudged =
           module.workspace === library.workspace && module.facts.format === 'esm' && context.isSource(module.path);
         if (isJudged && !exemptions.has(module) && context.factsOf(module.path).origin === 'written')
-          yield* observe(context, library, module, taken);
+          yield* observe(context, library, module, uses);
       }
     }
   },

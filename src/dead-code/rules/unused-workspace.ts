@@ -36,10 +36,13 @@ export const unusedWorkspace: Rule = {
     const declared = new Set(
       context.project.workspaces.flatMap(({ manifest }) => manifest.dependencies.map(({ name }) => name)),
     );
-    for (const { workspace, importers, isLoadedByTool } of context.shared(findInternalPackages)) {
+    for (const { workspace, importers, doubtedImporters, isLoadedByTool } of context.shared(findInternalPackages)) {
       const { path, name = '' } = workspace.manifest;
       if (importers.length > 0 || isLoadedByTool || isApplication(workspace) || data.has(path)) continue;
-      const doubt = declared.has(name) ? 'Another manifest declares it' : exampleDoubtOf(path);
+      const user = doubtedImporters.at(0)?.module.path;
+      const doubt =
+        (user && `${user} imports it, and may be live`) ??
+        (declared.has(name) ? 'Another manifest declares it' : exampleDoubtOf(path));
       yield {
         ...placeOfText(context.project, path, `"${name}"`),
         name,

@@ -8,7 +8,7 @@ import { findKnownTools } from '../../packages/known-tools.ts';
 import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
 import { modelledTest } from '../workspace/modelled-tools.ts';
 import { isNamedAfter, toolOfPackage } from '../workspace/tool-names.ts';
-import { placeOfCommand, toolBehindName } from '../workspace/unknown-tools.ts';
+import { placeOfCommand, strongestToolOf, toolBehindName } from '../workspace/unknown-tools.ts';
 import { livePackagesOf } from './by-user.ts';
 
 /** `acme-plugin-x`, `@acme/theme-x` and `@someone/acme-reporter-x` give `acme`. */
@@ -70,6 +70,14 @@ function argumentOfUnknownCommand({ name, workspace }: JudgedDependency, { conte
     .inputs('unread-command')
     .find(({ origin, argv }) => origin.workspace === workspace && argv.some(names));
   return command && doubtful(`${placeOfCommand(context.project, command)} gives its name to ${command.name}`);
+}
+
+/** A tool may load a package that is installed without being told to. One that dead code imports is explained. */
+export function besideUnknownTool(dependency: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
+  const { name, section, usage, workspace } = dependency;
+  const tool = usage || name.startsWith('@types/') ? undefined : strongestToolOf(workspace, inquiry);
+  const mayLoadIt = tool?.power === 'starts' || (tool?.power === 'loads' && section === 'devDependencies');
+  return mayLoadIt ? unlikely(`${tool.sign}, and that tool may load a package because it is installed`) : undefined;
 }
 
 /** A package can be used through its commands, by a script or by hand. */

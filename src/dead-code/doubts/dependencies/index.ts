@@ -15,7 +15,7 @@ import { packageBehindUnknownValue } from '../workspace/gaps.ts';
 import { besideUnreadPart, inPoorlyCoveredWorkspace } from '../workspace/understanding.ts';
 import { declaredForOthers, globalTypes } from './by-declaration.ts';
 import { externalOfBundledSibling, inInferredTypes, providedToOtherWorkspace } from './by-sibling.ts';
-import { loadedByUnknownTool, runAsCommand } from './by-tool.ts';
+import { besideUnknownTool, loadedByUnknownTool, runAsCommand } from './by-tool.ts';
 import { mayNeed, peerOfLivePackage } from './by-user.ts';
 
 const CAUSES: readonly Cause<JudgedDependency>[] = [
@@ -31,6 +31,7 @@ const CAUSES: readonly Cause<JudgedDependency>[] = [
   declaredForOthers,
   globalTypes,
   packageBehindUnknownValue,
+  besideUnknownTool,
 ];
 
 /** How a package serves another one, if it does. */

@@ -1,7 +1,8 @@
 // Files that look as if a tool finds them by convention.
+import { isCodeFile } from '../../../extract/file-kinds.ts';
 import { Reach } from '../../../graph/marks.ts';
 import type { Module } from '../../../graph/module.ts';
-import { basename, dirname, relative } from '../../../project/paths.ts';
+import { basename, dirname, isInside, relative } from '../../../project/paths.ts';
 import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
 import { findUnreadCodeConfigs } from '../workspace/configs.ts';
 import { unenteredFolderOf } from '../workspace/folders.ts';
@@ -40,9 +41,24 @@ function traitOf(module: Module, inquiry: Inquiry, hasTool: boolean): string | u
   return hasTool && dirname(path) === workspace.directory ? `${path} lies beside the manifest` : undefined;
 }
 
+/** A page only runs its script, but the tool that builds the page may take the script's exports too. */
+export function enteredByUnknownTool({ body, path, workspace }: Module, inquiry: Inquiry): Doubt | undefined {
+  const { graph, marks } = inquiry.reachability;
+  const cause = marks.causeOf(body);
+  if (cause < 0 || !isCodeFile(path) || graph.moduleOf(cause).facts.format !== 'document') return undefined;
+  const tool = strongestToolOf(workspace, inquiry);
+  return tool && tool.power !== 'finds' ? doubtful(`${tool.sign}, and ${path} is an entry point`) : undefined;
+}
+
 export function foundByConvention(module: Module, inquiry: Inquiry): Doubt | undefined {
   const { path, workspace } = module;
-  if (inquiry.shared(findUnreadCodeConfigs).includes(module)) return doubtful(`${path} is named like a tool's config`);
+  const configs = inquiry.shared(findUnreadCodeConfigs);
+  if (configs.includes(module)) return doubtful(`${path} is named like a tool's config`);
+  const nested = configs.find(
+    (each) =>
+      each.workspace === workspace && dirname(each.path) !== workspace.directory && isInside(path, dirname(each.path)),
+  );
+  if (nested) return doubtful(`No plugin reads ${nested.path}, and ${path} lies in its folder`);
   const local = relative(workspace.directory, path);
   const namesake = toolBehindName(local.includes('/') ? local.split('/')[0] : basename(local), workspace, inquiry);
   if (namesake) return doubtful(`${namesake.sign}, and ${path} is named after that tool`);

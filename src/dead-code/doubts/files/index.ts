@@ -6,10 +6,15 @@ import { fileBehindUnknownValue } from '../workspace/gaps.ts';
 import { besideUnreadPart, inPoorlyCoveredWorkspace, inWorkspaceWithoutEntries } from '../workspace/understanding.ts';
 import { usedInAnotherForm } from './by-form.ts';
 import { offeredToOutside, readByPeople, runByHand } from './by-place.ts';
-import { foundByConvention } from './by-tool.ts';
+import { enteredByUnknownTool, foundByConvention } from './by-tool.ts';
 
 /** These also hold for a live file, whose unused exports they put in doubt. */
-const ANY_FILE_CAUSES: readonly Cause<Module>[] = [besideUnreadPart, namedLikeLostImport, usedInAnotherForm];
+const ANY_FILE_CAUSES: readonly Cause<Module>[] = [
+  besideUnreadPart,
+  namedLikeLostImport,
+  usedInAnotherForm,
+  enteredByUnknownTool,
+];
 
 const TESTED_FILE_CAUSES: readonly Cause<Module>[] = [...ANY_FILE_CAUSES, inPoorlyCoveredWorkspace];
 

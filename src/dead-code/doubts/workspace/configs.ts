@@ -4,6 +4,7 @@ import { Reach } from '../../../graph/marks.ts';
 import type { Module } from '../../../graph/module.ts';
 import { basename, dirname } from '../../../project/paths.ts';
 import type { Workspace } from '../../../project/project.ts';
+import { declaringWorkspace } from '../../packages/declaring-workspace.ts';
 import type { Inquiry } from '../doubt.ts';
 import { isNamedLikeConfig } from '../mentions/text-kinds.ts';
 import { modelledTest } from './modelled-tools.ts';
@@ -21,9 +22,13 @@ export interface ReadConfigs {
 /** For `inquiry.shared`. */
 export function findReadConfigs(inquiry: Inquiry): ReadConfigs {
   // A plugin may look into the config of a neighbouring tool, and then reads only its own part.
-  const isOfUnknownTool = (path: string, { manifest }: Workspace): boolean => {
+  const isOfUnknownTool = (path: string, workspace: Workspace): boolean => {
     const tool = toolOfConfig(basename(path));
-    return isNamedLikeConfig(path) && manifest.declares(tool) && !inquiry.shared(modelledTest)(tool);
+    return (
+      isNamedLikeConfig(path) &&
+      declaringWorkspace(workspace, tool) !== undefined &&
+      !inquiry.shared(modelledTest)(tool)
+    );
   };
   const read = new Set(
     inquiry.context
@@ -55,7 +60,7 @@ export function findUnreadCodeConfigs(inquiry: Inquiry): Module[] {
     const isNamedSo = isAtRoot ? isNamedLikeConfig(path) || TOOL_FILE.test(path) : isNestedConfig(local);
     if (!isNamedSo || !isCodeFile(path) || read.has(path) || exemptions.data.has(path)) return false;
     // What other code imports is that code's own settings.
-    return reachability.reachOf(module) >= Reach.Support && reachability.marks.causeOf(module.body) < 0;
+    return reachability.marks.causeOf(module.body) < 0 && reachability.reachOf(module) !== Reach.Test;
   });
 }
 

@@ -17,7 +17,12 @@ const SIDE_FOLDER = /(?:^|\/)(?:examples?|demos?|samples|docs?|scripts?|tools|be
 /** A few unreached files may be any share of a small workspace. */
 const MIN_UNSEEN = 8;
 /** The more an unknown tool can do, the smaller the share of unseen sources that it may account for. */
-const SUSPECT_SHARE: Readonly<Record<UnknownTool['power'], number>> = { starts: 1 / 10, loads: 1 / 3, helps: 1 / 2 };
+const SUSPECT_SHARE: Readonly<Record<UnknownTool['power'], number>> = {
+  starts: 1 / 10,
+  loads: 1 / 3,
+  finds: 1 / 3,
+  helps: 1 / 2,
+};
 
 interface InWorkspace {
   readonly workspace: Workspace;
@@ -89,7 +94,9 @@ function doubtOfCoverage(workspace: Workspace, coverage: Coverage, inquiry: Inqu
   if (unreached === 0 || unseen < sources * SUSPECT_SHARE.starts) return undefined;
   const tool = strongestToolOf(workspace, inquiry);
   const power = tool?.power ?? 'helps';
-  if (unseen < sources * SUSPECT_SHARE[power] || (power !== 'starts' && unreached < MIN_UNSEEN)) return undefined;
+  const isMostOfApplication = start !== undefined && unseen >= (sources * 3) / 4;
+  const enough = power === 'starts' ? 1 : isMostOfApplication ? MIN_UNSEEN / 2 : MIN_UNSEEN;
+  if (unseen < sources * SUSPECT_SHARE[power] || unreached < enough) return undefined;
   const share = `Nothing that ships reaches ${unseen} of the ${sources} sources in ${directory || 'the project'}`;
   return doubtful(`${share}, so entry points may be missing${tool ? `. ${tool.sign}` : ''}`);
 }

@@ -1,15 +1,19 @@
 // The tools that a workspace shows signs of using, and that no plugin knows.
+import { isCodeFile } from '../../../extract/file-kinds.ts';
 import type { Origin } from '../../../plugins/inputs.ts';
 import { basename, childOf, dirname } from '../../../project/paths.ts';
 import type { Project, Workspace } from '../../../project/project.ts';
 import { remember } from '../../../project/remember.ts';
 import { citeText } from '../../packages/places.ts';
 import type { Inquiry } from '../doubt.ts';
+import { isCheckerConfig } from '../mentions/text-kinds.ts';
 import { findReadConfigs, findUnreadCodeConfigs } from './configs.ts';
 import { modelledTest } from './modelled-tools.ts';
 import { isNamedAfter, toolOfConfig, toolOfPackage } from './tool-names.ts';
 
 export const STARTING_SCRIPT = /^(?:dev|develop|start|serve)$/;
+
+const BUNDLER_PLUGIN = /^(?:@[^/]+\/)?(?:un|vite-)plugin-/;
 
 export interface UnknownTool {
   /** What its plugins, configs and folders are named after. */
@@ -17,8 +21,16 @@ export interface UnknownTool {
   readonly workspace: Workspace;
   /** What shows that it is in use: `package.json:9 runs acme, which no plugin knows`. */
   readonly sign: string;
-  /** It `starts` the application, or has a config and so `loads` files, or is only run, as any small helper is. */
-  readonly power: 'starts' | 'loads' | 'helps';
+  /**
+   * It `starts` the application. Or it builds it or has a config in code, and `loads` files and packages. Or it has
+   * settings or extends a bundler, and `finds` files by their folder. Or it is only run, as any small helper is.
+   */
+  readonly power: 'starts' | 'loads' | 'finds' | 'helps';
+}
+
+function powerOfScript(script: string): UnknownTool['power'] {
+  if (STARTING_SCRIPT.test(script)) return 'starts';
+  return script === 'build' ? 'loads' : 'helps';
 }
 
 export function placeOfCommand(project: Project, { name, origin }: { name: string; origin: Origin }): string {
@@ -36,7 +48,7 @@ function toolsOfCommands(inquiry: Inquiry): UnknownTool[] {
       return {
         names: [...new Set([name, ...packages].map(toolOfPackage))],
         workspace: origin.workspace,
-        power: STARTING_SCRIPT.test(script) && packages.length > 0 ? 'starts' : 'helps',
+        power: packages.length > 0 ? powerOfScript(script) : 'helps',
         get sign(): string {
           return `${placeOfCommand(context.project, command)} runs ${name}, which no plugin knows`;
         },
@@ -53,6 +65,30 @@ function toolsOfCodeConfigs(inquiry: Inquiry): UnknownTool[] {
   }));
 }
 
+/** A bundler's plugin may find pages or layouts by their folder. */
+function toolsOfImports(inquiry: Inquiry): UnknownTool[] {
+  const { graph } = inquiry.reachability;
+  const paths = new Set(graph.conventions.inputs('read-config').map(({ path }) => path));
+  const configs = [...paths].filter((path) => isCodeFile(path) && !isCheckerConfig(path));
+  return configs
+    .flatMap((path) => graph.find(path) ?? [])
+    .flatMap((config) =>
+      config.facts.requests.flatMap(({ start }, request) =>
+        graph
+          .linkOf(config, request)
+          .packages.filter((name) => BUNDLER_PLUGIN.test(name))
+          .map((name) => ({
+            names: [name],
+            workspace: config.workspace,
+            power: 'finds' as const,
+            get sign(): string {
+              return `${inquiry.cite(config.path, start)} adds ${name}, which no plugin knows`;
+            },
+          })),
+      ),
+    );
+}
+
 function toolsDeclaredIn(workspace: Workspace | undefined): string[] {
   if (!workspace) return [];
   const own = workspace.manifest.dependencies.map(({ name }) => toolOfPackage(name));
@@ -66,7 +102,7 @@ function toolsOfSettings(workspace: Workspace, inquiry: Inquiry): UnknownTool[] 
   const read = inquiry.shared(findReadConfigs);
   const declared = new Set(toolsDeclaredIn(workspace).filter((name) => name !== 'types'));
   const toolNamed = (name: string, what: string): UnknownTool[] =>
-    declared.has(name) ? [{ names: [name], workspace, sign: `No plugin reads ${what}`, power: 'loads' }] : [];
+    declared.has(name) ? [{ names: [name], workspace, sign: `No plugin reads ${what}`, power: 'finds' }] : [];
   const settings = files
     .namesIn(directory)
     .filter((name) => /^\.[\w-]+$|\.(?:json[5c]?|ya?ml|toml)$/.test(name) && !read.has(childOf(directory, name)));
@@ -81,7 +117,7 @@ function toolsOfSettings(workspace: Workspace, inquiry: Inquiry): UnknownTool[] 
 
 function ownToolFinder(inquiry: Inquiry): (workspace: Workspace) => UnknownTool[] {
   const inUse = new Map<Workspace, UnknownTool[]>();
-  for (const tool of [...toolsOfCodeConfigs(inquiry), ...toolsOfCommands(inquiry)])
+  for (const tool of [...toolsOfCodeConfigs(inquiry), ...toolsOfCommands(inquiry), ...toolsOfImports(inquiry)])
     remember(inUse, tool.workspace, () => []).push(tool);
   const found = new Map<Workspace, UnknownTool[]>();
   const isUnknown = ({ names }: UnknownTool): boolean => !names.some(inquiry.shared(modelledTest));
@@ -94,7 +130,7 @@ function ownToolFinder(inquiry: Inquiry): (workspace: Workspace) => UnknownTool[
 /** Of a workspace's own unknown tools, one that may load files by convention. */
 export function strongestToolOf(workspace: Workspace, inquiry: Inquiry): UnknownTool | undefined {
   const tools = inquiry.shared(ownToolFinder)(workspace);
-  return tools.find(({ power }) => power === 'starts') ?? tools.find(({ power }) => power === 'loads');
+  return ['starts', 'loads', 'finds'].flatMap((wanted) => tools.find(({ power }) => power === wanted) ?? [])[0];
 }
 
 /** The unknown tool, of this workspace or one above, that a package, a file or a folder is named after. */
