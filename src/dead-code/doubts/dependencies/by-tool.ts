@@ -7,7 +7,7 @@ import type { JudgedDependency } from '../../packages/judged-dependencies.ts';
 import { findKnownTools } from '../../packages/known-tools.ts';
 import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
 import { modelledTest } from '../workspace/modelled-tools.ts';
-import { isNamedAfter, toolOfPackage } from '../workspace/tool-names.ts';
+import { isAddOnOf, toolOfPackage } from '../workspace/tool-names.ts';
 import { placeOfCommand, strongestToolOf, toolBehindName } from '../workspace/unknown-tools.ts';
 import { livePackagesOf } from './by-user.ts';
 
@@ -45,7 +45,7 @@ function addOnOfLivePackage({ name, section, workspace }: JudgedDependency, inqu
   const spellings = host === undefined ? [] : [host, `${host}-cli`, `@${host}/cli`, `@${host}/core`];
   const user = unknown.find((each) => spellings.includes(each));
   if (user !== undefined) return doubtful(`${user} may find it by a short name, and no plugin reads its config`);
-  const namesake = unknown.find((each) => !each.startsWith('@') && isNamedAfter(name.split(/[-/]/)[0], each));
+  const namesake = unknown.find((each) => isAddOnOf(name, each));
   if (namesake === undefined) return undefined;
   const grade = section === 'devDependencies' && name.startsWith('@') ? doubtful : unlikely;
   return grade(`It is named after ${namesake}, which is in use and may load it by that name`);

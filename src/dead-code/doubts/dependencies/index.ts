@@ -12,6 +12,7 @@ import { peersOf } from '../../packages/usages.ts';
 import { type Cause, type Doubt, doubtful, type Inquiry, openInquiry, strongestDoubt } from '../doubt.ts';
 import { mentionedPackage } from '../mentions/named-packages.ts';
 import { packageBehindUnknownValue } from '../workspace/gaps.ts';
+import { isAddOnOf } from '../workspace/tool-names.ts';
 import { besideUnreadPart, inPoorlyCoveredWorkspace } from '../workspace/understanding.ts';
 import { declaredForOthers, globalTypes } from './by-declaration.ts';
 import { externalOfBundledSibling, inInferredTypes, providedToOtherWorkspace } from './by-sibling.ts';
@@ -43,7 +44,8 @@ function serviceTo(other: string, dependency: JudgedDependency, inquiry: Inquiry
     peersOf(context, other, workspace).includes(name) ||
     lockedPeerUsersOf(context, name, workspace).some((user) => user.name === other);
   if (isPeer) return 'is a peer of';
-  return mayNeed(other, dependency, inquiry) ? 'may be a peer of' : undefined;
+  if (mayNeed(other, dependency, inquiry)) return 'may be a peer of';
+  return isAddOnOf(name, other) ? 'is named after' : undefined;
 }
 
 /** A package has to stay as long as the one that it serves does: one that the config ignores, or one in doubt. */

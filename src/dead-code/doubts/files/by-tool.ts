@@ -62,7 +62,9 @@ export function foundByConvention(module: Module, inquiry: Inquiry): Doubt | und
   const local = relative(workspace.directory, path);
   const namesake = toolBehindName(local.includes('/') ? local.split('/')[0] : basename(local), workspace, inquiry);
   if (namesake) return doubtful(`${namesake.sign}, and ${path} is named after that tool`);
-  const tool = strongestToolOf(workspace, inquiry);
+  // A monorepo's root runs its tools over the members.
+  const root = workspace.origin === 'declared' ? workspace.parent : undefined;
+  const tool = strongestToolOf(workspace, inquiry) ?? (root && strongestToolOf(root, inquiry));
   const withTool = tool && traitOf(module, inquiry, true);
   if (withTool) return doubtful(`${tool.sign}, and ${withTool}`);
   const trait = traitOf(module, inquiry, false);

@@ -21,6 +21,11 @@ export function toolOfConfig(name: string): string {
     .replace(/(?<=\w{3})(?:rc|file|-?config|-cli)$/, '');
 }
 
+/** `acme-postgres` and `@acme/lcov` are named after the package `acme`. */
+export function isAddOnOf(name: string, host: string): boolean {
+  return !COMMON.test(host) && (name.startsWith(`${host}-`) || name.startsWith(`@${host}/`));
+}
+
 /** Whether the tool's name is a word of the name, or a run of its words. `nest` and `nestjs` are one tool. */
 export function isNamedAfter(name: string, tool: string): boolean {
   if (tool === '' || COMMON.test(tool)) return false;
