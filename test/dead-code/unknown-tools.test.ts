@@ -150,3 +150,9 @@ test("a private package's export that only doubted code uses is for review", asy
     'unused-package-export libs/scales/a.ts tare (review)',
   ]);
 });
+
+test('a file that only its `declare module` keeps may be loaded by convention all the same', async () => {
+  const page = "declare module 'acme' {}\nexport default 1;";
+  const found = await deadCodeOf({ 'src/index.ts': '', 'acme.config.js': '', 'pages/home.ts': page });
+  expect(found).toEqual(['unused-export pages/home.ts default (review)']);
+});

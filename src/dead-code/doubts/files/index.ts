@@ -2,6 +2,7 @@ import { Reach } from '../../../graph/marks.ts';
 import type { Module } from '../../../graph/module.ts';
 import { type Cause, type Doubt, type Inquiry, strongestDoubt } from '../doubt.ts';
 import { namedLikeLostImport } from '../mentions/unresolved-imports.ts';
+import { isUnreached } from '../workspace/folders.ts';
 import { fileBehindUnknownValue } from '../workspace/gaps.ts';
 import { besideUnreadPart, inPoorlyCoveredWorkspace, inWorkspaceWithoutEntries } from '../workspace/understanding.ts';
 import { usedInAnotherForm } from './by-form.ts';
@@ -33,5 +34,5 @@ const UNUSED_FILE_CAUSES: readonly Cause<Module>[] = [
 export function doubtOfFile(module: Module, inquiry: Inquiry): Doubt | undefined {
   const reach = inquiry.reachability.reachOf(module);
   const ofLiveFile = reach === Reach.Test ? TESTED_FILE_CAUSES : ANY_FILE_CAUSES;
-  return strongestDoubt(reach === Reach.Never ? UNUSED_FILE_CAUSES : ofLiveFile, module, inquiry);
+  return strongestDoubt(isUnreached(module, inquiry) ? UNUSED_FILE_CAUSES : ofLiveFile, module, inquiry);
 }

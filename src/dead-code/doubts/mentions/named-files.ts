@@ -6,7 +6,7 @@ import { Reach } from '../../../graph/marks.ts';
 import type { Module } from '../../../graph/module.ts';
 import { basename, childOf, dirname } from '../../../project/paths.ts';
 import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
-import { findFolders } from '../workspace/folders.ts';
+import { findFolders, isUnreached } from '../workspace/folders.ts';
 import { PathFinder, stemOf } from './path-finder.ts';
 import { findCodeSpeakers, findTextSpeakers, type Speaker } from './speakers.ts';
 import { isCheckerConfig } from './text-kinds.ts';
@@ -77,8 +77,8 @@ export class NamedFiles {
     const mayTakeExports = this.mayTakeExports(speaker);
     const picked = mayTakeExports && isCodeFile(speaker.path) ? finder.filesPicked(speaker, word) : [];
     for (const module of [...finder.filesNamed(speaker, word), ...picked]) {
-      const isUnreached = this.inquiry.reachability.reachOf(module) === Reach.Never;
-      if (module.path !== speaker.path && (isUnreached || mayTakeExports)) this.note(module, doubtful, speaker, word);
+      const isInQuestion = mayTakeExports || isUnreached(module, this.inquiry);
+      if (isInQuestion && module.path !== speaker.path) this.note(module, doubtful, speaker, word);
     }
     const grade = speaker.isRead && speaker.kind !== 'code' ? unlikely : doubtful;
     for (const module of finder.filesCovered(speaker, word)) this.note(module, grade, speaker, word);

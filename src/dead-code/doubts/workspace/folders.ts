@@ -1,5 +1,6 @@
 // How much of each folder is reached.
 import { isCodeFile } from '../../../extract/file-kinds.ts';
+import { isDeclarationFile } from '../../../extract/syntax/language.ts';
 import { Reach } from '../../../graph/marks.ts';
 import type { Module } from '../../../graph/module.ts';
 import { basename, dirname } from '../../../project/paths.ts';
@@ -24,8 +25,19 @@ export interface Folders {
   readonly withUnreached: ReadonlyMap<string, readonly Folder[]>;
 }
 
+/** Whether nothing loads a file. One that only the compiler includes, for a `declare module` in it, is not loaded. */
+export function isUnreached(module: Module, { reachability }: Inquiry): boolean {
+  const reach = reachability.reachOf(module);
+  if (reach !== Reach.Support) return reach > Reach.Kept;
+  const { marks } = reachability;
+  const isAmbient = marks.causeOf(module.body) < 0 && marks.rootOf(module.body)?.entry === undefined;
+  return isAmbient && module.facts.exports.length > 0 && !isDeclarationFile(module.path);
+}
+
 /** For `inquiry.shared`. */
-export function findFolders({ context: { project }, reachability, exemptions }: Inquiry): Folders {
+export function findFolders(inquiry: Inquiry): Folders {
+  const { reachability, exemptions } = inquiry;
+  const { project } = inquiry.context;
   const byPath = new Map<string, Folder>();
   const folderAt = (path: string): Folder =>
     remember(byPath, path, () => ({
@@ -38,10 +50,10 @@ export function findFolders({ context: { project }, reachability, exemptions }: 
   for (const module of reachability.graph.sources) {
     if (!isCodeFile(module.path)) continue;
     const reach = reachability.reachOf(module);
-    const isUnreached = reach > Reach.Kept;
-    if (isUnreached && exemptions.has(module)) continue;
+    const isLeftOut = isUnreached(module, inquiry);
+    if (isLeftOut && exemptions.has(module)) continue;
     for (let folder: Folder | undefined = folderAt(dirname(module.path)); folder; folder = folder.parent) {
-      if (isUnreached) folder.unreached.push(module);
+      if (isLeftOut) folder.unreached.push(module);
       else if (reach !== Reach.Test || isTestPath(`${folder.path}/`)) folder.live++;
     }
   }
