@@ -152,7 +152,7 @@ test('what a planner wrongly lets go stays with its helpers, and the rest of the
   });
   const { files, skipped } = await written({
     [INDEX]: "import './a';\n",
-    'src/old.ts': "import { needed } from './a';\nconsole.log(needed);\n",
+    'src/old.ts': "import { needed } from './a';\nexport const old = needed;\n",
     [A]: 'const helper = 1;\nexport const needed = helper;\nexport const spare = 2;\n',
   });
   expect(files[A]).toBe('const helper = 1;\nexport const needed = helper;\n');

@@ -13,7 +13,7 @@ test('an unread value that throws stays in a function, whose caller may count on
     '`${Symbol()}`',
     'class extends 1 {}',
   ];
-  const harmless = ['new Map()', 'Date.now() - start', 'class extends Error {}', '[1n]'];
+  const harmless = ['new Map()', 'start === 1', 'class extends Error {}', '[1n]'];
   const files = await fixed({ 'src/index.ts': functionWith([...throwing, ...harmless]) });
   expect(files['src/index.ts']).toBe(functionWith(throwing));
 });

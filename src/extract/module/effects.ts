@@ -194,7 +194,8 @@ class Proof {
   private canExtend(base: number): boolean {
     const { tree, scopes } = this.x;
     if (base === NO_NODE || this.owner !== NONE) return true;
-    const binding = tree.kinds[base] === Kind.IdentifierReference ? scopes.bindingAt(base) : undefined;
+    if (tree.kinds[base] !== Kind.IdentifierReference) return false;
+    const binding = scopes.bindingAt(base);
     return binding === undefined || tree.kinds[binding.declaration] === Kind.Class;
   }
 
