@@ -12,7 +12,7 @@ import { usesColor } from '../process/io.ts';
 import { analysisOptions, plainFormatOption } from '../options/option-sets.ts';
 import { selectRules } from '../../analysis/select-rules.ts';
 import { sessionFlags, sessionOptionsOf } from '../options/session-options.ts';
-import { findSite } from '../steps/open-project.ts';
+import { openProject } from '../steps/open-project.ts';
 
 const { only, skip, workspace, file, noCache, quiet, all } = analysisOptions;
 
@@ -32,7 +32,7 @@ export const watch = defineCommand({
   ],
   async run(invocation) {
     const { options, io } = invocation;
-    const site = findSite(invocation);
+    const site = await openProject(invocation);
     const session = new Session({
       ...sessionOptionsOf(invocation, !options.noCache),
       workspaces: options.workspace,
