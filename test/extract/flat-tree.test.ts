@@ -92,6 +92,15 @@ test('fields, modifiers, strings and comments are named', () => {
   expect(tree.text.slice(...tree.comments)).toBe('// e');
 });
 
+test('a detached tree outlives the next parse', () => {
+  const tree = parser.parse("class A { static a = '\\x41' + 1; }", 'ts').tree.detach();
+  parser.parse('let other = [1, 2, 3].map((each) => each * 2);', 'ts');
+  const nodeOf = (kind) => tree.kinds.indexOf(kind);
+  expect(tree.has(nodeOf(Kind.PropertyDefinition), Flag.Static)).toBe(true);
+  expect(tree.operator(nodeOf(Kind.BinaryExpression))).toBe('+');
+  expect(tree.stringValue(nodeOf(Kind.StringLiteral))).toBe('A');
+});
+
 test('a chain of 200,000 operators flattens', () => {
   expect(parser.parse(`a${'+a'.repeat(200_000)}`, 'js').tree.count).toBe(400_003);
 });

@@ -11,6 +11,7 @@ export const unusedClassMember: Rule = {
   remedy: 'Delete it. If a framework calls it, add its name to `usedClassMembers`.',
   blindSpots: [
     'A read of the same name on a receiver of unknown type keeps a member alive.',
+    'A member of a class that escapes, for example to a package, is never `safe`.',
     'Members that may override those of a class in a package are not judged.',
   ],
   example: 'class Kettle {\n  whistle() {}\n  descale() {} // nothing calls descale\n}\nnew Kettle().whistle();',

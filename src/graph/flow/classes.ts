@@ -5,7 +5,7 @@ import { isKnownBase } from '../called-members.ts';
 import { constructorOf, isDecorated, membersNamed, membersOf, parametersOf, receiversOf } from './class-syntax.ts';
 import type { OpenFile } from './files.ts';
 import type { Source } from './sources.ts';
-import { type Carrier, NEW, placeOf, type Trace, type Visit } from './trace.ts';
+import { type Carrier, CONSTRUCTOR, NEW, placeOf, type Trace, type Visit } from './trace.ts';
 import { checkAnnotation } from './types.ts';
 import { fillPattern, fillVariable, flow } from './visits.ts';
 
@@ -36,7 +36,9 @@ export function departAsClass(visit: Visit): void {
 }
 
 export function departAsInstance({ trace, value, file, node }: Visit): void {
-  trace.hold(trace.carrierOf({ kind: 'class', file, node }), NEW, value);
+  const type = trace.carrierOf({ kind: 'class', file, node });
+  trace.hold(type, NEW, value);
+  trace.hold(value, CONSTRUCTOR, type);
   becomeReceiver(trace, value, { kind: 'instance', file, node });
 }
 
@@ -83,6 +85,8 @@ export function holdInClass(trace: Trace, holder: Source, name: string, value: C
     if (tree.variant(member) === 'set') giveToSetter(visit);
   }
   trace.hold(trace.carrierOf(holder), name, value, isPrivate);
+  // Its instances lead to a static member too.
+  if (kind === 'class') trace.carrierOf({ kind: 'instance', file, node });
 }
 
 function giveToSetter(visit: Visit): void {

@@ -1,6 +1,7 @@
 // Values that go from file to file.
 import { NodeMark } from '../../extract/module/extraction.ts';
 import { MODULE_BODY, type ModuleRequest, NONE } from '../../extract/module/module-facts.ts';
+import { isWritten } from '../../extract/module/scopes.ts';
 import { Field, Kind, NO_NODE } from '../../extract/syntax/tree.ts';
 import type { Module } from '../module.ts';
 import type { Importer } from './files.ts';
@@ -31,7 +32,10 @@ export function exportSymbol(trace: Trace, value: Carrier, module: Module, symbo
 
 export function atModule(trace: Trace, object: Carrier, module: Module): void {
   // The default export of CommonJS is `module.exports`, which has the other exports too.
-  if (module.facts.format === 'commonjs') trace.hold(object, 'default', object);
+  if (module.facts.format === 'commonjs') {
+    trace.hold(object, 'default', object);
+    trace.read(object, 'default', (value) => readOwnExports(trace, value, module));
+  }
   for (const importer of trace.around.files.importersOf(module)) {
     if (importer.request !== NONE) importFrom(trace, object, module, importer);
     else {
@@ -40,6 +44,18 @@ export function atModule(trace: Trace, object: Carrier, module: Module): void {
         trace.escape(value, 'global', { module: importer.module, offset: start }),
       );
     }
+  }
+}
+
+/** The file itself may read `exports` and `module.exports`. */
+function readOwnExports(trace: Trace, value: Carrier, module: Module): void {
+  const file = trace.enter(value, { module, offset: 0 });
+  if (!file) return;
+  const { tree, x } = file;
+  for (const reference of x.scopes.special) {
+    const node = tree.spells(reference, 'module') ? tree.parents[reference] : reference;
+    const isObject = tree.spells(node, 'exports') || tree.spells(node, 'module.exports');
+    if (isObject && !isWritten(tree, tree.parents[node])) flow({ trace, value, file, node });
   }
 }
 

@@ -10,6 +10,8 @@ import type { Source, Sources } from './sources.ts';
 /** What calling a function, and what constructing a class, yields. */
 export const RESULT = '()';
 export const NEW = 'new ()';
+/** Read only by those who name it. */
+export const CONSTRUCTOR = 'constructor';
 
 export type EscapeKind =
   | 'computed' // indexed with a key that is known only at run time
@@ -85,6 +87,11 @@ export interface Steps {
 
 /** After one of these, any member may be read, so there is little more to learn. */
 const TOTAL = new Set<EscapeKind>(['plug-in', 'decorator', 'base', 'call', 'global', 'template', 'lost']);
+
+export function isTotal({ kind }: Escape): boolean {
+  return TOTAL.has(kind);
+}
+
 const MAX_FILES = 400;
 const MAX_STEPS = 200_000;
 
@@ -146,8 +153,7 @@ export class Trace {
   /** Opens a file that a value goes on to. Undefined when that is of no use, or impossible, which is an escape. */
   enter(carrier: Carrier, place: Place): OpenFile | undefined {
     const { module } = place;
-    if (!this.entered.has(module) && [...this.instance.escapes.keys()].some((kind) => TOTAL.has(kind)))
-      return undefined;
+    if (!this.entered.has(module) && [...this.instance.escapes.values()].some(isTotal)) return undefined;
     const file = this.entered.add(module).size <= MAX_FILES ? this.around.files.open(module) : undefined;
     if (!file) this.escape(carrier, 'lost', place);
     return file;
@@ -173,7 +179,7 @@ export class Trace {
   }
 
   read(holder: Carrier, wanted: string, receive: Receiver): void {
-    const isProperty = (key: string): boolean => key !== RESULT && key !== NEW;
+    const isProperty = (key: string): boolean => key !== RESULT && key !== NEW && key !== CONSTRUCTOR;
     this.watch(holder, ({ key, value }) => {
       const mayMatch = (key === ANY_KEY || wanted === ANY_KEY) && isProperty(key) && isProperty(wanted);
       if (key === wanted || mayMatch) receive(value);
@@ -200,12 +206,13 @@ export class Trace {
     if (carrier.escapes.has(escape.kind)) return;
     carrier.escapes.set(escape.kind, escape);
     this.watch(carrier, ({ key, value, isPrivate }) => {
+      if (key === CONSTRUCTOR) return;
       const isSerialized = key === 'toJSON' && escape.kind === 'fields';
       if (isSerialized) this.read(value, RESULT, (result) => this.spread(result, escape));
       const isData = key !== RESULT && key !== NEW && !key.startsWith('#');
       if (!isPrivate && (isData || escape.kind !== 'fields')) this.spread(value, escape);
       // Others do not reach into a private field, but serializing its object does.
-      else if (isData && TOTAL.has(escape.kind)) this.spread(value, { ...escape, kind: 'fields' });
+      else if (isData && isTotal(escape)) this.spread(value, { ...escape, kind: 'fields' });
       else if (isData && escape.kind === 'fields') this.spread(value, escape);
     });
   }

@@ -89,7 +89,7 @@ function isOnlyNamed(tree: Tree, type: number): boolean {
       return type === parent + 1 && tree.kinds[tree.subtreeEnds[type]] === Kind.TSLiteralType;
     default:
       // `new Map<string, Cart>()` is no type itself.
-      return tree.kinds[type] === Kind.NewExpression || tree.fields[type] === Field.TypeAnnotation;
+      return tree.kinds[type] === Kind.NewExpression || isWrapper(tree.kinds[parent]);
   }
 }
 

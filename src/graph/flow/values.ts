@@ -102,7 +102,6 @@ function readProperty(visit: Visit, key: number): void {
   if (isWritten(file.tree, access)) attachMethod(visit, access);
   if (name === 'prototype') readPrototype(visit, access);
   if (name === 'hasOwnProperty' || name === 'propertyIsEnumerable') trace.expose(value, 'fields', placeOf(file, node));
-  if (name === 'constructor' && value === trace.instance) goOn(trace.type);
 }
 
 /** `cart.dump = function () { … this … }` */

@@ -74,7 +74,8 @@ function spellingOf(tree: Tree, node: number): string | undefined {
     : textOf(tree, node);
 }
 
-function mayBeChecked(tree: Tree, literal: number): boolean {
+function mayBeChecked(tree: Tree, node: number): boolean {
+  const literal = tree.operator(node - 1) === '-' && tree.kinds[node - 1] === Kind.UnaryExpression ? node - 1 : node;
   const parent = tree.parents[literal];
   const kind = tree.kinds[parent];
   if (kind === Kind.BinaryExpression) return /^[=!]==?$/.test(tree.operator(parent));
@@ -100,17 +101,19 @@ function findValue(unread: UnreadMember, inquiry: Inquiry): string | undefined {
   const files = inquiry.shared(openFiles);
   const own = files.open(unread.module);
   const value = own && valueOf(own, unread.member.start);
-  if (value === undefined) return undefined;
+  // A value that is worked out, as `1 << 2` is, may be any number.
+  const spells = (tree: Tree, node: number): boolean =>
+    value === undefined ? tree.kinds[node] === Kind.NumericLiteral : spellingOf(tree, node) === value;
   for (const module of filesNear(unread, inquiry)) {
-    const file = context.project.readText(module.path)?.includes(value) ? files.open(module) : undefined;
+    const file = context.project.readText(module.path)?.includes(value ?? '') ? files.open(module) : undefined;
     if (!file) continue;
     const { tree, x } = file;
     const literals = [Kind.NumericLiteral, Kind.StringLiteral, Kind.IdentifierName].flatMap((kind) =>
       x.nodes.nodesOf(kind),
     );
-    const literal = literals.find((node) => mayBeChecked(tree, node) && spellingOf(tree, node) === value);
+    const literal = literals.find((node) => mayBeChecked(tree, node) && spells(tree, node));
     if (literal !== undefined)
-      return `${cite(context, module.path, tree.starts[literal])} writes out its value, which may have the enum's type there`;
+      return `${cite(context, module.path, tree.starts[literal])} writes out what may be its value, where the enum's type may apply`;
   }
   return undefined;
 }

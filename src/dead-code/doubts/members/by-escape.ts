@@ -1,7 +1,7 @@
 // A member is safe only while its class and all its instances stay in view.
 import { SymbolFlag, type SymbolFacts } from '../../../extract/module/module-facts.ts';
 import { EscapeFinder, type Escapes } from '../../../graph/flow/escapes.ts';
-import type { Escape, EscapeKind } from '../../../graph/flow/trace.ts';
+import { type Escape, type EscapeKind, isTotal } from '../../../graph/flow/trace.ts';
 import { remember } from '../../../project/remember.ts';
 import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
 import { cite } from '../places.ts';
@@ -39,7 +39,7 @@ function escapesOf({ module, member, owner }: UnreadMember, inquiry: Inquiry): r
   const { ofClass, ofInstances } = remember(known, owner, () => finder.of({ module, symbol: member.parent }));
   if (!(member.flags & SymbolFlag.Static)) return ofInstances;
   // Whoever has an instance has its `constructor`.
-  return [...ofClass, ...ofInstances.filter(({ kind }) => ['call', 'base', 'global', 'lost'].includes(kind))];
+  return [...ofClass, ...ofInstances.filter(isTotal)];
 }
 
 function describe({ subject }: Escape, { name }: SymbolFacts): string {
