@@ -1,40 +1,18 @@
 // The files that a string or a text names, though nothing is seen to load them that way.
 import { isCodeFile } from '../../../extract/file-kinds.ts';
-import { hashName } from '../../../extract/module/name-hash.ts';
-import { GLOB_KEY, keyOfFileName } from '../../../extract/module/word-keys.ts';
 import { Reach } from '../../../graph/marks.ts';
 import type { Module } from '../../../graph/module.ts';
-import { basename, childOf, dirname } from '../../../project/paths.ts';
+import { dirname } from '../../../project/paths.ts';
 import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
-import { findFolders, isUnreached } from '../workspace/folders.ts';
-import { PathFinder, stemOf } from './path-finder.ts';
+import { isUnreached } from '../workspace/folders.ts';
+import { PathFinder } from './path-finder.ts';
 import { findCodeSpeakers, findTextSpeakers, type Speaker } from './speakers.ts';
 import { isCheckerConfig } from './text-kinds.ts';
-import { hasKeyAmong, pathWordsOf, type Word } from './words.ts';
+import { findWantedKeys } from './wanted-keys.ts';
+import { hasKeyAmong, pathsHolding, pathsIn, type Word } from './words.ts';
 
-function keysOfPath(folder: string, stem: string): number[] {
-  return [hashName(childOf(basename(folder), stem)), keyOfFileName(stem)];
-}
-
-/** The keys of all the words that could lead to an unreached file. */
-function findWantedKeys(inquiry: Inquiry): Set<number> {
-  const { byPath } = inquiry.shared(findFolders);
-  const unreached = byPath.get('')?.unreached ?? [];
-  const ofFiles = unreached.flatMap(({ path }) => [
-    hashName(basename(path)),
-    hashName(`${stemOf(path)}.js`),
-    ...keysOfPath(dirname(path), stemOf(path)),
-    hashName(path.split('/').slice(-3, -1).join('/')),
-  ]);
-  const ofFolders = [...byPath.values()]
-    .filter((folder) => folder.unreached.length >= Math.max(folder.live, 1))
-    .flatMap(({ path }) => [
-      hashName(basename(path)),
-      hashName(`${basename(path)}/*`),
-      ...keysOfPath(dirname(path), basename(path)),
-    ]);
-  return new Set(unreached.length > 0 ? [GLOB_KEY, ...ofFiles, ...ofFolders] : []);
-}
+/** A page has little else that could be a source's path. */
+const SCRIPT_ENDINGS = ['.js', '.mjs', '.cjs', '.ts', '.vue', '.svelte'];
 
 /** Hears each speaker once. Code that comes into doubt speaks too, so there is more to hear after each round. */
 export class NamedFiles {
@@ -53,23 +31,28 @@ export class NamedFiles {
     const wanted = this.inquiry.shared(findWantedKeys);
     this.found = new Map();
     for (const speaker of this.inquiry.shared(findTextSpeakers)) {
-      if (wanted.size > 0 || this.mayTakeExports(speaker)) this.hear(speaker, () => true);
+      if (!this.isNew(speaker) || (wanted.size === 0 && !this.mayTakeExports(speaker))) continue;
+      const { kind, text } = speaker;
+      this.hear(speaker, kind === 'template' ? pathsHolding(text, SCRIPT_ENDINGS) : pathsIn(text));
     }
-    for (const [speaker, keys] of findCodeSpeakers(this.inquiry, wanted))
-      this.hear(speaker, (word) => hasKeyAmong(word, keys));
+    for (const [speaker, keys] of findCodeSpeakers(this.inquiry, wanted)) {
+      const held = this.isNew(speaker) ? [...keys].flatMap((key) => wanted.get(key)!) : [];
+      const parts = new Set(held.filter(({ mayComeFrom }) => mayComeFrom(speaker)).map(({ part }) => part));
+      if (parts.size === 0) continue;
+      // The keys come from strings alone, so a word that has one of them is in a string.
+      const strings = pathsHolding(speaker.text, parts).filter((word) => hasKeyAmong(word, keys));
+      this.hear(speaker, strings);
+    }
     return this.found;
   }
 
-  private hear(speaker: Speaker, isWanted: (word: Word) => boolean): void {
-    if (this.heard.has(speaker) || isCheckerConfig(speaker.key ?? speaker.path)) return;
-    this.heard.add(speaker);
+  private isNew(speaker: Speaker): boolean {
+    return this.heard.size < this.heard.add(speaker).size && !isCheckerConfig(speaker.key ?? speaker.path);
+  }
+
+  private hear(speaker: Speaker, words: readonly Word[]): void {
     const seen = new Set<string>();
-    for (const word of pathWordsOf(speaker)) {
-      const isString = speaker.kind !== 'code' || word.isQuoted || word.text.includes('/') || isCodeFile(word.text);
-      if (!isString || seen.has(word.text)) continue;
-      seen.add(word.text);
-      if (isWanted(word)) this.weigh(speaker, word);
-    }
+    for (const word of words) if (seen.size < seen.add(word.text).size) this.weigh(speaker, word);
   }
 
   private weigh(speaker: Speaker, word: Word): void {

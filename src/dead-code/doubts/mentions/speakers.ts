@@ -94,7 +94,10 @@ function codeSpeakerReader(inquiry: Inquiry): (module: Module) => Speaker {
 }
 
 /** Each source that may be live and has a wanted key among its strings, with those keys. None of them is read yet. */
-export function findCodeSpeakers(inquiry: Inquiry, wanted: ReadonlySet<number>): Map<Speaker, Set<number>> {
+export function findCodeSpeakers(
+  inquiry: Inquiry,
+  wanted: Pick<ReadonlySet<number>, 'has' | 'size'>,
+): Map<Speaker, Set<number>> {
   const { reachability } = inquiry;
   const speakerOf = inquiry.shared(codeSpeakerReader);
   const found = new Map<Speaker, Set<number>>();

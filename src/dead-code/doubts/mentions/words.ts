@@ -1,5 +1,4 @@
 import { addWordKeys } from '../../../extract/module/word-keys.ts';
-import type { Speaker } from './speakers.ts';
 
 export interface Word {
   readonly text: string;
@@ -9,6 +8,7 @@ export interface Word {
 }
 
 const QUOTES = '"\'`';
+const MAX_WORD_LENGTH = 240;
 /** A quoted path may hold the brackets of a glob or a route, at which any other word ends. */
 const WORD = /(?<=["'`])[\w@.*/-]{1,120}[[({][\w@.*/,|?+[\](){}-]{1,120}(?=["'`])|[\w@.*~+/-]+/g;
 
@@ -16,14 +16,40 @@ export function isQuotedAt(text: string, start: number, end: number): boolean {
   return start > 0 && QUOTES.includes(text[start - 1]) && (text[end] === text[start - 1] || text[end] === '\\');
 }
 
-/** The words that could be paths: a whole string, or anything with a dot or a slash. No exclusion, and no address. */
-export function* pathWordsOf({ text }: Speaker): Iterable<Word> {
-  for (const { 0: word, index: offset } of text.matchAll(WORD)) {
-    const isQuoted = isQuotedAt(text, offset, offset + word.length);
-    if (!isQuoted && !word.includes('.') && !word.includes('/')) continue;
-    if (text[offset - 1] === '!' || word.startsWith('//') || word.includes('node_modules/')) continue;
-    yield { text: word, offset, isQuoted };
+/** A path is a whole string, or has a dot or a slash. An exclusion and an address lead to no file. */
+function asPath(text: string, word: string, offset: number): Word | undefined {
+  const isQuoted = isQuotedAt(text, offset, offset + word.length);
+  if (!isQuoted && !word.includes('.') && !word.includes('/')) return undefined;
+  if (text[offset - 1] === '!' || word.startsWith('//') || word.includes('node_modules/')) return undefined;
+  return { text: word, offset, isQuoted };
+}
+
+/** All the words that could be paths. */
+export function pathsIn(text: string): Word[] {
+  const words: Word[] = [];
+  for (const match of text.matchAll(WORD)) {
+    const word = asPath(text, match[0], match.index);
+    if (word) words.push(word);
   }
+  return words;
+}
+
+/** Those that hold one of some parts. It spares splitting a long text into words. */
+export function pathsHolding(text: string, parts: Iterable<string>): Word[] {
+  const words: Word[] = [];
+  for (const part of parts) {
+    for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, Math.max(WORD.lastIndex, at + 1))) {
+      let start = at;
+      while (start > Math.max(at - MAX_WORD_LENGTH, 0) && text.charCodeAt(start - 1) > 32) start--;
+      WORD.lastIndex = start;
+      let match = WORD.exec(text);
+      while (match && WORD.lastIndex <= at) match = WORD.exec(text);
+      const word = match && asPath(text, match[0], match.index);
+      if (word) words.push(word);
+    }
+  }
+  WORD.lastIndex = 0;
+  return words.sort((one, other) => one.offset - other.offset);
 }
 
 export function hasKeyAmong({ text }: Word, wanted: ReadonlySet<number>): boolean {
