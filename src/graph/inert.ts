@@ -1,7 +1,7 @@
-import { type EarlyRead, NONE, SymbolFlag, type Use } from '../extract/module/module-facts.ts';
+import { type EarlyRead, NONE, SymbolFlag, type Use, UseFlag } from '../extract/module/module-facts.ts';
 import type { Graph } from './graph.ts';
 import type { Module } from './module.ts';
-import { type Declaration, declarationsOf } from './reference-walker.ts';
+import { type Access, type Declaration, declarationsOf, ReferenceWalker } from './reference-walker.ts';
 
 /** Whether reading a property of what a declaration holds runs no code. */
 function isPlain({ module, symbol }: Declaration): boolean {
@@ -11,6 +11,18 @@ function isPlain({ module, symbol }: Declaration): boolean {
   const isStaticAccessor = (member: number): boolean =>
     symbols[member].kind === 'accessor' && (symbols[member].flags & SymbolFlag.Static) !== 0;
   return !module.membersOf(symbol).some(isStaticAccessor);
+}
+
+function runsNoCode(graph: Graph, from: Module, { symbol, path, isConversion }: EarlyRead): boolean {
+  if (!isConversion) return declarationsOf(graph, from, symbol, path).every(isPlain);
+  let isObject = false;
+  // With a path left over, it is a property of the object that is converted.
+  const arrive = ({ facts }: Module, found: number, rest: Access): void => {
+    isObject ||= rest.path.length === 0 && (facts.symbols[found].flags & SymbolFlag.Object) !== 0;
+  };
+  const walker = new ReferenceWalker(graph, { arrive, pass: () => {}, leave: () => {} });
+  walker.symbol(from, symbol, { path, member: undefined, flags: UseFlag.Contained });
+  return !isObject;
 }
 
 /** What runs in a namespace or an enum runs with it. An instance field waits for an instance. */
@@ -29,8 +41,6 @@ export function isInert(graph: Graph, module: Module, symbol: number): boolean {
   return parts.every(
     (part) =>
       !(symbols[part].flags & (SymbolFlag.Effects | SymbolFlag.Unproven)) &&
-      earlyReads.every(
-        (read) => !runsWith(module, read, part) || declarationsOf(graph, module, read.symbol, read.path).every(isPlain),
-      ),
+      earlyReads.every((read) => !runsWith(module, read, part) || runsNoCode(graph, module, read)),
   );
 }

@@ -26,6 +26,7 @@ describe('an initializer goes only when it neither acts nor throws', () => {
       'const { size: NAME } = live;',
       'const NAME = { ...live };',
       'const NAME = made.size;',
+      'const NAME = `${live}`;',
       'const NAME = Db.pool;',
       'const NAME = document.body.offsetHeight;',
       'class NAME { static size = live.size; }',

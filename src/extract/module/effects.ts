@@ -4,7 +4,7 @@ import { type ArgumentUse, argumentUseOf } from './built-in-calls.ts';
 import { dottedName, isFunction, unwrap } from './expressions.ts';
 import type { Extraction } from './extraction.ts';
 import { NONE } from './module-facts.ts';
-import { isPlainData, isPrimitiveLiteral } from './plain-data.ts';
+import { isNewObject, isPlainData, isPrimitiveLiteral } from './plain-data.ts';
 
 export const enum Effect {
   None,
@@ -85,7 +85,6 @@ const LANGUAGE_GLOBALS = new Set(
 const HOST_GLOBALS = new Set(['process', 'console', 'Intl', 'require', 'module']);
 const OPERATIONS = new Set([Kind.TemplateLiteral, Kind.UnaryExpression, Kind.BinaryExpression]);
 const PRIMITIVE_TYPES = new Set([Kind.TSStringKeyword, Kind.TSNumberKeyword, Kind.TSBooleanKeyword]);
-const OBJECT_KINDS = new Set([Kind.ObjectExpression, Kind.NewExpression, Kind.Class]);
 
 /**
  * The effect of a declaration or an expression. With an `owner`, what it reads from other top-level names is listed
@@ -251,12 +250,20 @@ class Proof {
     // `1n + 1` throws.
     if (kind === Kind.BigIntLiteral) return !this.mayBeCaught;
     if (isPrimitiveLiteral(tree, value) || OPERATIONS.has(kind)) return true;
-    // Constants at the top level are taken to be primitives, unless the file shows that they are not.
-    if (this.owner !== NONE) return !OBJECT_KINDS.has(kind);
+    if (this.owner !== NONE) return this.canConvertEarly(value);
     const binding = kind === Kind.IdentifierReference ? scopes.bindingAt(value) : undefined;
     if (!binding || tree.parents[binding.node] !== binding.declaration) return false;
     const annotation = tree.child(binding.declaration, Field.TypeAnnotation);
     return annotation !== NO_NODE && PRIMITIVE_TYPES.has(tree.kinds[annotation + 1]);
+  }
+
+  /** At the top level a value is taken to be a primitive, unless its declaration shows that it is not. */
+  private canConvertEarly(value: number): boolean {
+    const { tree, scopes, facts } = this.x;
+    const { root, path } = dottedName(tree, value);
+    const symbol = tree.kinds[root] === Kind.IdentifierReference ? (scopes.bindingAt(root)?.symbol ?? NONE) : NONE;
+    if (symbol !== NONE) facts.earlyReads.push({ owner: this.owner, isConversion: true, symbol, path });
+    return !isNewObject(tree, value);
   }
 
   private canRead(receiver: number): boolean {
@@ -284,7 +291,7 @@ class Proof {
     if (owner === NONE || symbol === NONE) return false;
     const last = facts.earlyReads.at(-1);
     const isRepeat = last?.owner === owner && last.symbol === symbol && last.path.length + path.length === 0;
-    if (!isRepeat) facts.earlyReads.push({ owner, symbol, path });
+    if (!isRepeat || last.isConversion) facts.earlyReads.push({ owner, isConversion: false, symbol, path });
     return true;
   }
 

@@ -14,7 +14,7 @@ import { nameCreatedRequires } from './loads.ts';
 import { type ModuleFacts, NONE, SymbolFlag } from './module-facts.ts';
 import { NodeTable } from './node-table.ts';
 import { recordMentions } from './mentions.ts';
-import { isPlainData } from './plain-data.ts';
+import { isNewObject, isPlainData } from './plain-data.ts';
 import { recordPropertyReads } from './property-reads.ts';
 import { recordReferences } from './references.ts';
 import { runsAsScript } from './script-scope.ts';
@@ -67,6 +67,7 @@ function flagEffects(x: Extraction, evaluations: readonly Evaluation[]): void {
   const { symbols } = x.facts;
   for (const { node, symbol, value } of evaluations) {
     if (value !== undefined && isPlainData(x.tree, value)) symbols[symbol].flags |= SymbolFlag.Plain;
+    if (value !== undefined && isNewObject(x.tree, value)) symbols[symbol].flags |= SymbolFlag.Object;
     const effect = effectOf(x, node, symbol);
     if (effect === Effect.None) continue;
     // What runs in a namespace or an enum runs with its file. An instance field waits for an instance.

@@ -128,6 +128,8 @@ export const enum SymbolFlag {
   Unproven = 2048,
   /** It holds a literal without getters, so reading from it runs no code. */
   Plain = 4096,
+  /** It holds an object, which may have a `toString` or a `valueOf` of its own. */
+  Object = 8192,
 }
 
 export interface Heritage {
@@ -190,9 +192,10 @@ export interface BlindSpot {
   readonly mayBePackage: boolean;
 }
 
-/** Evaluating the declaration of `owner` reads properties of `symbol.path…`, which may have getters. */
+/** Evaluating the declaration of `owner` reads properties of `symbol.path…`, which may have getters, or converts it. */
 export interface EarlyRead {
   readonly owner: number;
+  readonly isConversion: boolean;
   readonly symbol: number;
   readonly path: readonly string[];
 }

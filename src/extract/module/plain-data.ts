@@ -6,6 +6,11 @@ export function isPrimitiveLiteral(tree: Tree, node: number): boolean {
   return (kind >= Kind.BooleanLiteral && kind <= Kind.BigIntLiteral) || isText(tree, node);
 }
 
+export function isNewObject(tree: Tree, expression: number): boolean {
+  const kind = tree.kinds[unwrap(tree, expression)];
+  return kind === Kind.ObjectExpression || kind === Kind.NewExpression || kind === Kind.Class;
+}
+
 /** Whether an expression spells its value out, so that reading a property of it runs no getter and no proxy's trap. */
 export function isPlainData(tree: Tree, expression: number): boolean {
   const { kinds, subtreeEnds } = tree;

@@ -182,12 +182,13 @@ function readExportFacts(reader: RecordReader): ExportFacts {
 
 function writeEarlyRead(writer: RecordWriter, read: EarlyRead): void {
   writer.int(read.owner);
+  writer.flag(read.isConversion);
   writer.int(read.symbol);
   writer.stringList(read.path);
 }
 
 function readEarlyRead(reader: RecordReader): EarlyRead {
-  return { owner: reader.int(), symbol: reader.int(), path: reader.stringList() };
+  return { owner: reader.int(), isConversion: reader.flag(), symbol: reader.int(), path: reader.stringList() };
 }
 
 function writeModuleFacts(writer: RecordWriter, module: ModuleFacts): void {
