@@ -1,8 +1,9 @@
 import { wildcard, wildcardTest } from '../config/matching.ts';
 import { isGlob } from '../project/globs.ts';
 import { isBuiltin, packageNameOf } from '../project/packages.ts';
-import { dirname, relative } from '../project/paths.ts';
+import { childOf, dirname, relative } from '../project/paths.ts';
 import type { Project, Workspace } from '../project/project.ts';
+import { useTsConfig } from './chosen-tsconfig.ts';
 import { isAbsolutePath, projectPath, withRelativePaths } from './evaluate/absolute-paths.ts';
 import type { ConfigCall, ConfigValue } from './evaluate/config-value.ts';
 import { dataValue } from './evaluate/evaluator.ts';
@@ -174,6 +175,11 @@ export class Context implements PluginContext {
     for (const directory of this.strings(directories, 'imports').map((written) => this.path(written))) {
       if (this.project.files.hasDirectory(directory)) this.emit({ type: 'search-root', directory, use });
     }
+  }
+
+  tsconfig(paths: Texts): void {
+    for (const path of stringsIn(paths).map((written) => this.path(written)))
+      useTsConfig(this.project.files.hasDirectory(path) ? childOf(path, 'tsconfig.json') : path, this);
   }
 
   ownTests(directories: Texts): void {

@@ -118,6 +118,8 @@ export interface PluginContext {
   /** Aliases written as `{ find: target }`, `[{ find, replacement }]` or `[{ name, alias }]`. */
   aliases(value: ConfigValue): void;
   searchRoot(directories: Texts, use: 'modules' | 'site' | 'public' | 'styles'): void;
+  /** The tool resolves imports by these tsconfig files, or by the `tsconfig.json` of these directories. */
+  tsconfig(paths: Texts): void;
   /** The tool decides what is a test below these directories, so the conventional test files do not apply there. */
   ownTests(directories: Texts): void;
   /** Something that matters could not be worked out. */

@@ -49,6 +49,7 @@ export const next = definePlugin({
     const extensions = pageExtensions(config, context);
     for (const base of [context, context.in('src')]) enterRoutes(base, extensions);
     context.data('next-env.d.ts');
+    context.tsconfig(config.get('typescript.tsconfigPath'));
     context.searchRoot('public', 'public');
     context.data(config.get('outputFileTracingIncludes', 'experimental.outputFileTracingIncludes').values().strings());
     context.entry(config.get('images.loaderFile', 'cacheHandler', 'adapterPath', 'experimental.adapterPath'));
