@@ -1,8 +1,12 @@
 import { readFileSync } from 'node:fs';
 import type { Worker } from 'node:worker_threads';
+import { limitOn } from './limits.ts';
 
 /** As much as the main thread has, since the nesting limit is set against that. */
 const STACK_MB = 16;
+
+/** The parser takes 6 GB of it, and V8 some more. */
+const ADDRESS_SPACE_OF_THREAD = 8 * 2 ** 30;
 
 /** A container's CPU quota, which Node 20 does not count. */
 function cpuQuota(): number {
@@ -14,8 +18,10 @@ function cpuQuota(): number {
   }
 }
 
+/** A worker must not take the address space that this thread needs. */
 export function usableCores(): number {
-  return Math.min(process.getBuiltinModule('node:os').availableParallelism(), cpuQuota());
+  const roomFor = Math.max(1, Math.floor(limitOn('address space') / ADDRESS_SPACE_OF_THREAD));
+  return Math.min(process.getBuiltinModule('node:os').availableParallelism(), cpuQuota(), roomFor);
 }
 
 /** Undefined when the system has no thread to give. */

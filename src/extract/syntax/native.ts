@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { ParserOptions } from 'oxc-parser';
+import { UserError } from '../../findings/diagnostic.ts';
 
 interface JsonResult {
   readonly program: string;
@@ -16,7 +17,7 @@ export interface NativeParser {
   parseSync(name: string, text: string, options: ParserOptions): JsonResult;
 }
 
-const PLATFORM_ABI: Partial<Record<NodeJS.Platform, string>> = { linux: '-gnu', win32: '-msvc' };
+const PLATFORM_ABIS: Partial<Record<NodeJS.Platform, string[]>> = { linux: ['-gnu', '-musl'], win32: ['-msvc'] };
 
 let loaded: NativeParser | undefined;
 
@@ -25,15 +26,23 @@ export function loadNativeParser(): NativeParser {
   return (loaded ??= findBinding());
 }
 
-/** oxc's own loader is 33 kB of ESM that probes every platform, so the usual binding is tried first. */
+/** oxc's own loader is 33 kB of ESM that probes every platform, and Node 22.12 warns of it. So it comes last. */
 function findBinding(): NativeParser {
   const load = createRequire(import.meta.url);
+  const system = `${process.platform}-${process.arch}`;
+  for (const abi of PLATFORM_ABIS[process.platform] ?? ['']) {
+    try {
+      const besideParser = createRequire(parserManifest(load));
+      return besideParser(`@oxc-parser/binding-${system}${abi}/parser.${system}${abi}.node`) as NativeParser;
+    } catch {
+      // It is not installed, or is made for another C library.
+    }
+  }
   try {
-    const platform = `${process.platform}-${process.arch}${PLATFORM_ABI[process.platform] ?? ''}`;
-    const besideParser = createRequire(parserManifest(load));
-    return besideParser(`@oxc-parser/binding-${platform}/parser.${platform}.node`) as NativeParser;
-  } catch {
     return load('oxc-parser/src-js/bindings') as NativeParser;
+  } catch (cause) {
+    const advice = 'Install coppice again on this system, with optional dependencies.';
+    throw new UserError(`oxc-parser has no native binding for ${system} that loads. ${advice}`, { cause });
   }
 }
 

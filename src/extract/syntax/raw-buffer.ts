@@ -16,8 +16,8 @@ function reserve(native: NativeParser): ArrayBuffer {
   try {
     return native.createBuffer();
   } catch (cause) {
-    const advice = 'It uses little of it. Raise the limit on virtual memory (ulimit -v).';
-    throw new UserError(`The parser could not reserve 6 GB of address space. ${advice}`, { cause });
+    const advice = 'Raise the limit on virtual memory (ulimit -v) to 8 GB for each thread. Little of it is used.';
+    throw new UserError(`The parser could not reserve its address space. ${advice}`, { cause });
   }
 }
 

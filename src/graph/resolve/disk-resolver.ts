@@ -1,11 +1,21 @@
 import { createRequire } from 'node:module';
 import { join, relative } from 'node:path';
 import type * as Oxc from 'oxc-resolver';
+import { UserError } from '../../findings/diagnostic.ts';
 import { COMPONENT_EXTENSIONS, SCRIPT_EXTENSIONS } from '../../project/module-extensions.ts';
 import { isOutsideRoot, toPosix } from '../../project/paths.ts';
 import type { Project } from '../../project/project.ts';
 
 const DEFAULT_CONDITIONS = ['import', 'require', 'node', 'browser', 'module'];
+
+function loadOxcResolver(): typeof Oxc {
+  try {
+    return createRequire(import.meta.url)('oxc-resolver') as typeof Oxc;
+  } catch (cause) {
+    const advice = 'Install coppice again on this system, with optional dependencies.';
+    throw new UserError(`oxc-resolver has no native binding that loads. ${advice}`, { cause });
+  }
+}
 
 /** Finds the project's files that the index leaves out because git ignores them. Most runs never load it. */
 export class DiskResolver {
@@ -29,7 +39,7 @@ export class DiskResolver {
   }
 
   #load(): Oxc.ResolverFactory {
-    const { ResolverFactory } = createRequire(import.meta.url)('oxc-resolver') as typeof Oxc;
+    const { ResolverFactory } = loadOxcResolver();
     return new ResolverFactory({
       extensions: [...SCRIPT_EXTENSIONS, '.d.ts', '.json', ...COMPONENT_EXTENSIONS],
       extensionAlias: {

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { type Language, SOURCE_TYPES } from '../language.ts';
+import { stackShare } from './stack.ts';
 
 /** Less than any of coppice's threads has, so what passes here passes there. */
 const STACK_MB = 6;
@@ -15,14 +16,15 @@ import(require('node:url').pathToFileURL(binding)).then(({ parseSync }) => {
   sourceTypes.some((sourceType) => parseSync('', text, { lang, sourceType }).errors.length === 0);
 });`;
 
-const LAUNCHER = `new (require('node:worker_threads').Worker)(${JSON.stringify(TRIAL)}, {
-  eval: true, workerData: process.argv.slice(1), resourceLimits: { stackSizeMb: ${STACK_MB} } })`;
-
 /** Parses the text in a process of its own. Undefined when that process could not be started. */
 export function overflowsParser(text: string, lang: Language): boolean | undefined {
+  // Only Node gives a worker the stack that it asks for.
+  if (process.versions.deno || process.versions.bun) return undefined;
+  const launcher = `new (require('node:worker_threads').Worker)(${JSON.stringify(TRIAL)}, {
+    eval: true, workerData: process.argv.slice(1), resourceLimits: { stackSizeMb: ${STACK_MB * stackShare()} } })`;
   const binding = createRequire(import.meta.url).resolve('oxc-parser/src-js/bindings');
   const { spawnSync } = process.getBuiltinModule('node:child_process');
-  const { status, stdout } = spawnSync(process.execPath, ['-e', LAUNCHER, binding, lang, ...SOURCE_TYPES], {
+  const { status, stdout } = spawnSync(process.execPath, ['-e', launcher, binding, lang, ...SOURCE_TYPES], {
     input: text,
     encoding: 'utf8',
     // A crash may leave a core file, which must not land in the project.
