@@ -36,8 +36,14 @@ export function originsOf(edits: readonly TextEdit[]): (offset: number) => numbe
     return { from, to: from + text.length, shift };
   });
   return (offset) => {
-    const last = written.findLast(({ from }) => from <= offset);
-    if (!last) return offset;
+    let [low, high] = [0, written.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (written[middle].from <= offset) low = middle + 1;
+      else high = middle;
+    }
+    if (low === 0) return offset;
+    const last = written[low - 1];
     return offset < last.to ? undefined : offset - last.shift;
   };
 }
