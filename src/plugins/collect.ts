@@ -39,7 +39,7 @@ export function collectConventions(project: Project, config: Config, report: Rep
   addLauncherImports(store.ofType('entry'), contextOf);
 
   // The conventions come last, since they apply only where nothing else has spoken.
-  const known = new Set(store.ofType('entry').map(({ path }) => path));
+  const known = new Set([...store.ofType('entry').map(({ path }) => path), ...store.ignoredConfigs]);
   const withApplication = new Set([...store.replacing['default-index']].map((path) => project.workspaceOf(path)));
   for (const workspace of project.workspaces) {
     const context = contextOf(workspace);

@@ -6,6 +6,8 @@ import { addTo } from './registry.ts';
 /** What the plugins have said so far. */
 export class InputStore {
   readonly ownedTestDirectories = new Set<string>();
+  /** Named like a tool's config, though that tool does not read them. */
+  readonly ignoredConfigs = new Set<string>();
   /** The entries found by plugins that replace the conventional files. */
   readonly replacing = { 'default-tests': new Set<string>(), 'default-index': new Set<string>() };
   readonly #inputs = new Map<Input['type'], SourcedInput[]>();

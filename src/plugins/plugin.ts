@@ -2,6 +2,7 @@
 import type { Project, Workspace } from '../project/project.ts';
 import type { CommandLine } from './command-line.ts';
 import type { ConfigCall, ConfigValue } from './evaluate/config-value.ts';
+import type { Overrides } from './flag-keys.ts';
 import type { Input, Role, UsedMembers } from './inputs.ts';
 import type { KnownTools } from './known-tools.ts';
 
@@ -48,6 +49,13 @@ export interface Plugin {
    * `context.entry(config.get('include').or(DEFAULT_INCLUDE))`.
    */
   config?(config: ConfigValue, context: PluginContext): void;
+  /**
+   * Whether the tool, in the version at hand, passes over a config that was found by its name or its manifest key.
+   * Such a config keeps nothing alive, and is itself unused.
+   */
+  ignoresConfig?(context: PluginContext): boolean;
+  /** The config keys that a command's flags replace. `config` is called once more, with the values of that command. */
+  overrides?(line: CommandLine, context: PluginContext): Overrides;
   /** Called for each command that runs one of `binaries`, in the command's working directory. */
   command?(line: CommandLine, context: PluginContext): void;
 }

@@ -6,6 +6,7 @@ import { Context } from './context.ts';
 import type { ConfigValue } from './evaluate/config-value.ts';
 import { type ConfigEvaluator, createEvaluator, dataValue } from './evaluate/evaluator.ts';
 import { isScript } from './find-file.ts';
+import type { Overrides } from './flag-keys.ts';
 import type { Host, Standpoint } from './host.ts';
 import { InputStore } from './input-store.ts';
 import type { ActivePlugin, Input } from './inputs.ts';
@@ -96,8 +97,9 @@ export class PluginRunner implements Host {
       const at = this.#handOver(plugin, from, `${from.file} runs ${binary}`);
       if (!this.#isFirst(plugin.name, at.directory, binary, ...argv)) continue;
       this.call(at, (context) => {
-        for (const path of context.files(line.values(...(plugin.configFlags ?? CONFIG_FLAGS))))
-          this.#readConfig(path, at);
+        const named = context.files(line.values(...(plugin.configFlags ?? CONFIG_FLAGS)));
+        for (const path of named) this.#readConfig(path, at);
+        this.#applyOverrides(plugin.overrides?.(line, context) ?? {}, named, at);
         plugin.command?.(line, context);
       });
     }
@@ -109,7 +111,7 @@ export class PluginRunner implements Host {
     if (!plugin) return;
     const at = this.#handOver(plugin, from, `${from.file} configures it`);
     if (isConfigValue(config)) return this.#applyConfig(config, at);
-    const paths = config ?? this.#configFilesOf(plugin, at.directory);
+    const paths = config ?? this.#heeded(this.#configFilesOf(plugin, at.directory), at);
     for (const path of paths) this.#readConfig(path, at);
     if (!config && paths.length === 0 && at.directory !== at.workspace.directory)
       this.#applyConfig(dataValue(undefined), at);
@@ -177,22 +179,50 @@ export class PluginRunner implements Host {
     this.activations.set(key, { plugin, workspace, reason, hasConfig: false });
     const from = standpointOf(plugin, workspace, 'convention');
     this.call(from, (context) => applyDeclarations(plugin, context));
-    for (const path of configFiles ?? this.#configFilesOf(plugin, workspace.directory)) this.#readConfig(path, from);
+    const found = configFiles ?? this.#configFilesOf(plugin, workspace.directory);
+    for (const path of this.#heeded(found, from)) this.#readConfig(path, from);
     const inline = manifestConfig(plugin, workspace);
     if (!plugin.manifestKey || !inline.exists()) return;
     this.emit({ type: 'read-config', path: from.file, key: plugin.manifestKey.split('.')[0] }, from);
-    this.#applyConfig(inline, { ...from, detail: plugin.manifestKey });
+    if (!this.#isIgnored(from)) this.#applyConfig(inline, { ...from, detail: plugin.manifestKey });
+  }
+
+  /** Of the configs that were found by their names, those that the tool reads. The others are accounted for. */
+  #heeded(paths: readonly string[], from: Standpoint): string[] {
+    return paths.filter((path) => {
+      const at = inConfig(path, from);
+      if (!this.#isIgnored(at)) return true;
+      this.store.ignoredConfigs.add(path);
+      this.emit({ type: 'read-config', path }, at);
+      return false;
+    });
+  }
+
+  #isIgnored(at: Standpoint): boolean {
+    let isIgnored = false;
+    if (at.plugin.ignoresConfig) this.call(at, (context) => (isIgnored = at.plugin.ignoresConfig?.(context) ?? false));
+    return isIgnored;
+  }
+
+  /** The config also holds as it is written, since someone may run the tool without the flags. */
+  #applyOverrides(overrides: Overrides, named: readonly string[], from: Standpoint): void {
+    const changes = Object.entries(overrides).filter(([, data]) => data !== undefined);
+    if (changes.length === 0) return;
+    const { plugin, workspace, directory, detail } = from;
+    const apply = (config: ConfigValue, context: PluginContext): void =>
+      plugin.config?.(
+        changes.reduce((value, [key, data]) => value.with(key, data), config),
+        context,
+      );
+    const paths = named.length > 0 ? named : this.#heeded(this.#configFilesOf(plugin, directory), from);
+    for (const path of paths)
+      this.call({ ...inConfig(path, from), detail }, (context) => apply(context.read(path), context));
+    if (paths.length === 0) this.call(from, (context) => apply(manifestConfig(plugin, workspace), context));
   }
 
   #readConfig(path: string, from: Standpoint): void {
     if (!this.#isFirst(from.plugin.name, from.cwd, path)) return;
-    const folder = dirname(path);
-    const at = {
-      ...from,
-      file: path,
-      directory: basename(folder) === '.config' ? dirname(folder) : folder,
-      detail: 'settings and defaults',
-    };
+    const at = inConfig(path, from);
     this.emit({ type: 'read-config', path }, at);
     if (isScript(path)) this.emit({ type: 'entry', path, role: 'support' }, { ...at, detail: 'config file' });
     if (from.plugin.readsText) this.#applyConfig(dataValue(undefined), at);
@@ -214,6 +244,12 @@ export class PluginRunner implements Host {
 export function standpointOf(plugin: Plugin, workspace: Workspace, detail: string): Standpoint {
   const { directory, manifest } = workspace;
   return { plugin, workspace, file: manifest.path, directory, cwd: directory, detail, role: plugin.role ?? 'support' };
+}
+
+function inConfig(file: string, from: Standpoint): Standpoint {
+  const folder = dirname(file);
+  const directory = basename(folder) === '.config' ? dirname(folder) : folder;
+  return { ...from, file, directory, detail: 'settings and defaults' };
 }
 
 function activationKey(plugin: Plugin, workspace: Workspace): string {

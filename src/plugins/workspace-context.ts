@@ -1,6 +1,6 @@
 import { fixtureFolderOf } from '../project/data-paths.ts';
 import { escapeGlob } from '../project/globs.ts';
-import { basename, dirname } from '../project/paths.ts';
+import { dirname } from '../project/paths.ts';
 import { SCRIPT_OR_JSX } from './extensions.ts';
 import type { PluginContext } from './plugin.ts';
 
@@ -30,8 +30,8 @@ export function nestedConfigs({ project, workspace }: PluginContext, name: RegEx
 
 /** For tools that look for a config upward from each source file. */
 export function readNestedConfigs(pluginName: string, name: RegExp, context: PluginContext): void {
-  for (const path of nestedConfigs(context, name))
-    context.with({ directory: dirname(path) }).configure(pluginName, basename(path));
+  for (const directory of new Set(nestedConfigs(context, name).map(dirname)))
+    context.with({ directory }).configure(pluginName);
 }
 
 /** A context for each of the workspace's own sources that holds a text, for tools that are configured in code. */

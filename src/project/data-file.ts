@@ -12,7 +12,7 @@ export function createDataFileReader(readText: ReadText, report: ReportDiagnosti
   return (path, code) => {
     const text = readText(path);
     if (text === undefined) return undefined;
-    const isYaml = path.endsWith('.yaml');
+    const isYaml = /\.ya?ml$/.test(path);
     try {
       // An empty tsconfig or YAML file is valid, but package managers reject an empty manifest.
       const value = (isYaml ? parseYaml(text) : parseJsonc(text)) ?? (basename(path) === 'package.json' ? null : {});

@@ -5,6 +5,7 @@ import { typesPackageOf } from '../../project/packages.ts';
 import type { Workspace } from '../../project/project.ts';
 import { remember } from '../../project/remember.ts';
 import { declaringWorkspace } from './declaring-workspace.ts';
+import { findAddedPeers, findHoistTest } from './install-settings.ts';
 import { findKnownTools } from './known-tools.ts';
 import { findPackageUses, type PackageUse } from './package-uses.ts';
 
@@ -25,7 +26,8 @@ export function peersOf(context: RuleContext, name: string, from: Workspace): re
   const declared = [peerDependencies, peerDependenciesMeta].flatMap((peers) =>
     isJsonObject(peers) ? Object.keys(peers) : [],
   );
-  return [...declared, ...context.shared(findKnownTools).peersOf(name)];
+  const added = context.shared(findAddedPeers).get(name) ?? [];
+  return [...declared, ...added, ...context.shared(findKnownTools).peersOf(name)];
 }
 
 class Ledger {
@@ -54,12 +56,22 @@ class Ledger {
       followed.set(name, reach);
       const implied = { ...use, isRequired: false };
       if (!name.startsWith('@types/')) pending.push({ ...implied, name: typesPackageOf(name), isTypeOnly: true });
+      if (!declarer && use.isRequired) pending.push(...this.hoistedCopy(implied));
       if (!declarer) continue;
       for (const peer of peersOf(this.context, name, workspace)) {
         pending.push(...this.expand({ ...implied, name: peer, isTypeOnly: false }));
         if (declarer !== workspace) pending.push({ ...implied, name: peer, isTypeOnly: false, workspace: declarer });
       }
     }
+  }
+
+  /** A workspace that does not declare a hoisted package gets it from the one that does. */
+  private hoistedCopy(use: PackageUse): PackageUse[] {
+    if (use.workspace.origin === 'nested' || !this.context.shared(findHoistTest)(use.name)) return [];
+    const declarers = this.context.project.workspaces.filter(
+      ({ origin, manifest }) => origin === 'declared' && manifest.declares(use.name),
+    );
+    return declarers.length === 1 ? [{ ...use, workspace: declarers[0] }] : [];
   }
 
   /** Most imports of a package tell nothing that an earlier one in the workspace did not. */

@@ -3,7 +3,7 @@ import { babel } from './babel.ts';
 import { browserslist } from './browserslist.ts';
 import { panda } from './panda.ts';
 import { paraglide } from './paraglide.ts';
-import { postcss } from './postcss.ts';
+import { cssnano, postcss } from './postcss.ts';
 import { sass } from './sass.ts';
 import { svgo } from './svgo.ts';
 import { svgr } from './svgr.ts';
@@ -16,6 +16,7 @@ import { unocss } from './unocss.ts';
 export const COMPILER_PLUGINS: readonly Plugin[] = [
   babel,
   browserslist,
+  cssnano,
   panda,
   paraglide,
   postcss,

@@ -26,7 +26,10 @@ export const prisma = definePlugin({
   docs: 'https://www.prisma.io/docs/orm/reference/prisma-config-reference',
   enabledBy: ['prisma', '@prisma/client'],
   binaries: ['prisma'],
-  configFiles: [`prisma.config.${SCRIPT}`, `.config/prisma.${SCRIPT}`],
+  configFiles: [
+    `{prisma7.config,.config/prisma7}.${SCRIPT}`,
+    `{prisma.config,.config/prisma,.config/prisma.config}{,/index}.${SCRIPT}`,
+  ],
   manifestKey: 'prisma',
   setup(context) {
     for (const file of context.project.files.match(context.directory, ['**/*.prisma'])) {

@@ -10,6 +10,16 @@ function withIncludedFiles(value: ConfigValue, context: PluginContext): ConfigVa
   return [value, ...files.map((file) => context.read(context.path(file)))];
 }
 
+/** Those of serverless-esbuild, and of the build that version 4 has by itself. */
+function readEsbuildOptions(options: ConfigValue, context: PluginContext): void {
+  const files = context.files(options.get('config', 'configFile').strings());
+  context.entry(options.get('config', 'configFile', 'plugins').strings());
+  for (const each of [options, ...files.map((file) => context.read(file))]) {
+    context.module(each.get('inject').strings(), { role: 'runtime' });
+    context.aliases(each.get('alias'));
+  }
+}
+
 export const serverless = definePlugin({
   name: 'serverless-framework',
   docs: 'https://www.serverless.com/framework/docs/providers/aws/guide/serverless.yml',
@@ -21,6 +31,7 @@ export const serverless = definePlugin({
     const plugins = config.get('plugins', 'plugins.modules').strings();
     context.module(plugins);
     if (plugins.includes('serverless-esbuild')) context.implied('esbuild');
+    readEsbuildOptions(config.get('custom.esbuild', 'build.esbuild'), context);
     if (plugins.includes('serverless-webpack'))
       context.configure('webpack', config.get('custom.webpack.webpackConfig').string());
     for (const [, file] of textOf(context).matchAll(/\$\{file\(([^)]+\.[cm]?[jt]s)\)/g)) context.entry(file);

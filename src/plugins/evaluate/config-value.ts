@@ -18,6 +18,8 @@ export interface ConfigValue {
   key(name: string): ConfigValue;
   /** This value, with the defaults in place of the alternatives in which it is absent. */
   or(defaults: string | readonly string[] | ConfigValue): ConfigValue;
+  /** A copy of this object in which a dotted path holds plain data. */
+  with(path: string, data: unknown): ConfigValue;
   /** The items of an array, one for each alternative; nested arrays stay whole. Any other value is its own item. */
   items(): ConfigValue[];
   /** An array's item. Any other value is its own item 0, so `at(0)` reads both `'x'` and `['x', options]`. */

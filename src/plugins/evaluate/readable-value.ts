@@ -1,5 +1,6 @@
 import type { ConfigCall, ConfigValue } from './config-value.ts';
 import { settle } from './invoke.ts';
+import { withKey } from './overrides.ts';
 import {
   ABSENT,
   ArrayValue,
@@ -88,6 +89,10 @@ export class ReadableValue implements ConfigValue {
     const extra =
       defaults instanceof ReadableValue ? defaults.#values : [defaults as string | readonly string[]].flat();
     return this.#with([...this.#values.filter((value) => value !== undefined), ...extra]);
+  }
+
+  with(path: string, data: unknown): ConfigValue {
+    return this.#with(withKey(this.#values, path.split('.'), data));
   }
 
   items(): ConfigValue[] {

@@ -1,3 +1,4 @@
+import { ancestorsOf, dirname } from '../../project/paths.ts';
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
@@ -5,6 +6,7 @@ import { implyTypeScriptLoaders, readNestedConfigs, textOf } from '../workspace-
 import { useFromEditor } from './editors.ts';
 import { assumePeersOf } from './shared-configs.ts';
 import { extendConfigs, isPath, withPrefix } from '../shared/short-names.ts';
+import { declaredMajorOf } from '../shared/versions.ts';
 
 const BUILT_IN_FORMATTERS = /^(?:stylish|json|json-with-metadata|html|compact|checkstyle|junit|tap|unix|visualstudio)$/;
 const NESTED_CONFIG = /\/(?:eslint\.config\.[cm]?[jt]s|\.eslintrc(?:\.(?:c?js|json|ya?ml))?)$/;
@@ -23,6 +25,8 @@ const BUNDLES = [
   'gatsby',
   'xo',
 ];
+
+const WITH_OWN_ESLINT = ['react-scripts', 'gatsby', 'xo', 'standard'];
 
 /** `a` for the rule or config `a/b`; `@s` for `@s/b`; `@s/a` for `@s/a/b`. */
 function pluginOf(member: string): string {
@@ -131,6 +135,7 @@ export const eslint = definePlugin({
     if (!/eslint-config|config-eslint/.test(context.workspace.manifest.name ?? '')) return;
     for (const file of context.files('*.{js,cjs,mjs}')) readConfig(context.read(file), context.with({ file }));
   },
+  ignoresConfig: isLeftBehind,
   config: readConfig,
   command(line, context) {
     const listed = (flag: string): string[] => line.values(flag).flatMap((list) => list.split(','));
@@ -143,6 +148,16 @@ export const eslint = definePlugin({
     context.entry(listed('--rulesdir').map((directory) => `${directory}/*.js`));
   },
 });
+
+/** ESLint 10 has dropped the eslintrc format, though a flat config may still hand such a file to FlatCompat. */
+function isLeftBehind(context: PluginContext): boolean {
+  const { project, file } = context;
+  if (file.includes('eslint.config.') || !(declaredMajorOf(context, 'eslint') >= 10)) return false;
+  if (WITH_OWN_ESLINT.some((name) => context.declares(name))) return false;
+  return !ancestorsOf(dirname(file))
+    .flatMap((directory) => project.files.match(directory, [`eslint.config.${SCRIPT}`]))
+    .some((path) => /['"`][^'"`\n]*\.eslintrc|\.eslintConfig\b/.test(project.readText(path) ?? ''));
+}
 
 function readConfig(config: ConfigValue, context: PluginContext): void {
   useFromEditor('eslint', config, context);

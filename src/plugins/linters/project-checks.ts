@@ -1,6 +1,7 @@
 import { rcFiles, SCRIPT } from '../extensions.ts';
+import { jsonFlag } from '../flag-keys.ts';
 import { definePlugin } from '../plugin.ts';
-import { extendConfigs } from '../shared/short-names.ts';
+import { extendConfigs, isPath, loadShortNames, withPrefix } from '../shared/short-names.ts';
 
 export const danger = definePlugin({
   name: 'danger',
@@ -96,6 +97,17 @@ export const secretlint = definePlugin({
   name: 'secretlint',
   docs: 'https://github.com/secretlint/secretlint#configuration',
   enabledBy: ['secretlint'],
-  configFiles: ['.secretlintrc.{json,yml,yaml,js}'],
-  config: (config, context) => context.module(config.get('rules.id')),
+  binaries: ['secretlint'],
+  configFlags: ['--secretlintrc'],
+  configFiles: ['.secretlintrc{,.json,.yml,.yaml,.js,.cjs}'],
+  manifestKey: 'secretlint',
+  config: (config, context) =>
+    loadShortNames(context.strings(config.get('rules.id'), 'dependencies'), 'secretlint-rule', context),
+  overrides: (line) => jsonFlag(line, '--secretlintrcJSON') ?? {},
+  command(line, context) {
+    for (const name of line.values('--format')) {
+      if (isPath(name)) context.module(name);
+      else context.implied([name, withPrefix(name, 'secretlint-formatter')]);
+    }
+  },
 });

@@ -1,14 +1,20 @@
 import { rcFiles, SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
 import { extendConfigs, loadShortNames } from '../shared/short-names.ts';
+import { readNestedConfigs } from '../workspace-context.ts';
+
+const NESTED_MARKDOWNLINT = /\/\.markdownlint(?:-cli2)?\.(?:jsonc?|ya?ml|[cm]js)$/;
 
 export const markdownlint = definePlugin({
   name: 'markdownlint',
   docs: 'https://github.com/DavidAnson/markdownlint-cli2#configuration',
   enabledBy: ['markdownlint-cli', 'markdownlint-cli2'],
   binaries: ['markdownlint', 'markdownlint-cli2'],
-  configFiles: ['.markdownlint{,-cli2}.{json,jsonc,yaml,yml,cjs,mjs}'],
+  configFiles: ['.markdownlint{,-cli2}.{json,jsonc,yaml,yml,cjs,mjs}', '.markdownlintrc'],
   manifestKey: 'markdownlint-cli2',
+  setup(context) {
+    if (context.declares('markdownlint-cli2')) readNestedConfigs('markdownlint', NESTED_MARKDOWNLINT, context);
+  },
   config(config, context) {
     context.module(config.get('extends', 'config.extends').strings());
     context.module(config.get('customRules', 'markdownItPlugins', 'outputFormatters').names());

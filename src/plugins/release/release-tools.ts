@@ -63,9 +63,9 @@ export const bumpp = definePlugin({
   docs: 'https://github.com/antfu-collective/bumpp',
   enabledBy: ['bumpp'],
   binaries: ['bumpp'],
-  configFlags: [],
+  configFlags: ['--configFilePath'],
   configFiles: [`bump.config.{json,${SCRIPT}}`],
-  config: (config, context) => context.run(config.get('execute').strings()),
+  config: (config, context) => inCwd(context).run(config.get('execute').strings()),
   command: (line, context) => context.run(line.values('-x', '--execute')),
 });
 

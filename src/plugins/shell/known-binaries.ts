@@ -77,6 +77,7 @@ const OTHERWISE_NAMED = wordsOf(`
   manypkg=@manypkg/cli graphql-codegen,gql-gen=@graphql-codegen/cli openapi-ts=@hey-api/openapi-ts redocly=@redocly/cli
   openapi-generator-cli=@openapitools/openapi-generator-cli spectral=@stoplight/spectral-cli buf=@bufbuild/buf
   lingui=@lingui/cli formatjs=@formatjs/cli i18next=i18next-parser paraglide-js=@inlang/paraglide-js
+  prisma-pothos-types=@pothos/plugin-prisma cosmos,cosmos-export,cosmos-native=react-cosmos
   sequelize,sequelize-cli=sequelize-cli mikro-orm,mikro-orm-esm=@mikro-orm/cli kysely=kysely-ctl
   typeorm-ts-node-esm,typeorm-ts-node-commonjs=typeorm ts-node-esm,ts-node-script,ts-node-transpile-only=ts-node
   tsnd=ts-node-dev tspc=ts-patch esr=esbuild-runner sucrase-node=sucrase oxnode=@oxc-node/cli _mocha=mocha

@@ -1,6 +1,8 @@
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT, SCRIPT_OR_JSX } from '../extensions.ts';
+import { ifAny, jsonFlag } from '../flag-keys.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
+import { readMultiReporters, reporterOptionsOf } from './multi-reporters.ts';
 import { loadUnlessBuiltIn } from './test-files.ts';
 
 const DEFAULT_SPECS = new Map([
@@ -8,6 +10,8 @@ const DEFAULT_SPECS = new Map([
   ['component', `**/*.cy.${SCRIPT_OR_JSX}`],
 ]);
 const STEP_DEFINITIONS = `cypress/{e2e,integration,support/step_definitions}/**/*.${SCRIPT_OR_JSX}`;
+/** `key=value` or `key=[a,b]`, between commas. */
+const SETTING = /([\w.]+)=(\[[^\]]*\]|(?:\{[^}]*\}|[^,])*)/g;
 const REPORTERS = 'spec dot nyan tap landing list progress json min junit teamcity';
 
 export const cypress = definePlugin({
@@ -20,25 +24,30 @@ export const cypress = definePlugin({
   role: 'test',
   config(config, context) {
     for (const [type, specs] of DEFAULT_SPECS) {
-      context.entry(config.get(`${type}.specPattern`).or(specs));
-      context.entry(config.get(`${type}.supportFile`).or(`cypress/support/${type}`));
+      context.entry(config.get(`${type}.specPattern`, 'specPattern').or(specs));
+      context.entry(config.get(`${type}.supportFile`, 'supportFile').or(`cypress/support/${type}`));
     }
     context.entry(config.get('component.indexHtmlFile').or('cypress/support/component-index.html'));
     context.data(config.get('fixturesFolder', 'e2e.fixturesFolder', 'component.fixturesFolder').or('cypress/fixtures'));
     loadUnlessBuiltIn(context, config.get('reporter', 'e2e.reporter', 'component.reporter').strings(), REPORTERS);
-    context.implied(
-      config
-        .get('reporterOptions.reporterEnabled')
-        .strings()
-        .flatMap((names) => names.split(/\s*,\s*/)),
-    );
+    readMultiReporters(config.get('reporterOptions', 'e2e.reporterOptions', 'component.reporterOptions'), context);
     context.implied(config.get('component.devServer.bundler').strings());
     if (context.declares('*cypress-cucumber-preprocessor')) context.entry(STEP_DEFINITIONS);
     if (context.file.endsWith('cypress.json')) readLegacyLayout(config, context);
   },
+  overrides(line) {
+    const pairs = line.values('--config', '-c').flatMap((list) => [...list.matchAll(SETTING)]);
+    return {
+      ...Object.fromEntries(
+        pairs.map(([, key, value]) => [key, value.replace(/^\[(.*)\]$/, '$1').split(/,(?![^{]*\})/)]),
+      ),
+      ...jsonFlag(line, '--config', '-c'),
+      reporter: ifAny(line.values('--reporter', '-r')),
+      reporterOptions: reporterOptionsOf(line.values('--reporter-options', '-o')),
+    };
+  },
   command(line, context) {
     context.entry(line.values('--spec', '-s').flatMap((specs) => specs.split(',')));
-    loadUnlessBuiltIn(context, line.values('--reporter', '-r'), REPORTERS);
     for (const project of line.values('--project', '-P')) context.in(project).configure('cypress');
   },
 });

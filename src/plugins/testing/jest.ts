@@ -4,6 +4,7 @@ import { absolutePath } from '../evaluate/absolute-paths.ts';
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { safeRegex } from '../evaluate/regexes.ts';
 import { SCRIPT, SCRIPT_OR_JSX } from '../extensions.ts';
+import { flagsAsKeys, ifAny, jsonFlag, listFlagsAsKeys } from '../flag-keys.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { words } from '../shared/names.ts';
 import { implyTypeScriptLoaders, textOf } from '../workspace-context.ts';
@@ -14,6 +15,8 @@ const MODULE_OPTIONS = words(`setupFiles setupFilesAfterEnv globalSetup globalTe
   snapshotSerializers testResultsProcessor dependencyExtractor filter prettierPath
   testRunner runtime
   haste.hasteImplModulePath haste.hasteMapModulePath`);
+const LIST_OPTIONS = words(`roots testMatch testRegex testPathIgnorePatterns setupFiles setupFilesAfterEnv
+  snapshotSerializers reporters coverageReporters modulePaths moduleDirectories moduleFileExtensions`);
 /** Jest tries these names with the prefix first. */
 const PREFIXED_OPTIONS = new Map([
   ['testEnvironment', 'jest-environment-'],
@@ -49,17 +52,19 @@ export const jest = definePlugin({
       else readNamedProjects(withRoot(project, root), root);
     }
   },
-  command(line, context) {
-    for (const name of line.values('--env', '--testEnvironment')) loadPrefixed(name, 'jest-environment-', context);
-    loadUnlessBuiltIn(context, line.values('--reporters', ...MODULE_OPTIONS.map((option) => `--${option}`)), REPORTERS);
-    context.entry(line.values('--testMatch'));
-    if (!line.has('--testPathIgnorePatterns')) return;
-    // The flag replaces the config's patterns, so this command runs tests that the config alone leaves out.
-    const ignored = context.value(line.values('--testPathIgnorePatterns'));
-    for (const file of context.files([...line.values('--config', '-c'), 'jest.config'])) {
-      const config = context.read(file);
-      readTestFiles(config, context.with({ file, directory: dirname(file) }).in(config.get('rootDir')), ignored);
-    }
+  overrides(line, context) {
+    const fromCwd = (paths: string[]): unknown => ifAny(paths.map((path) => absolutePath(context.path(path))));
+    const flags = {
+      ...flagsAsKeys(line, [...MODULE_OPTIONS, ...PREFIXED_OPTIONS.keys(), 'preset']),
+      ...listFlagsAsKeys(line, LIST_OPTIONS),
+      testEnvironment: ifAny(line.values('--env', '--testEnvironment', '--test-environment')),
+      rootDir: fromCwd(line.values('--rootDir', '--root-dir')),
+      projects: fromCwd(line.lists('--projects')),
+      transform: jsonFlag(line, '--transform'),
+      moduleNameMapper: jsonFlag(line, '--moduleNameMapper'),
+    };
+    const given = Object.entries(flags).filter(([, value]) => value !== undefined);
+    return { ...jsonFlag(line, '--config', '-c'), ...Object.fromEntries(given) };
   },
 });
 
@@ -123,20 +128,17 @@ function readTsJestOptions(options: ConfigValue, context: PluginContext): void {
     'astTransformers.afterDeclarations',
   );
   context.module([...withRoot(transformers.names('path'), context), ...options.get('compiler').strings()]);
+  context.tsconfig(withRoot(options.get('tsconfig', 'tsConfig'), context));
   const babel = options.get('babelConfig');
   if (babel.exists()) context.configure('babel', babel.string() === undefined ? babel : withRoot(babel, context));
 }
 
-function readTestFiles(
-  config: ConfigValue,
-  context: PluginContext,
-  ignorePatterns = config.get('testPathIgnorePatterns'),
-): void {
+function readTestFiles(config: ConfigValue, context: PluginContext): void {
   const toRegexes = (value: ConfigValue): RegExp[] => [
     ...value.regexes(),
     ...value.strings().flatMap((source) => safeRegex(source.replace('<rootDir>', () => context.directory)) ?? []),
   ];
-  const ignored = toRegexes(ignorePatterns);
+  const ignored = toRegexes(config.get('testPathIgnorePatterns'));
   const testRegex = config.get('testRegex');
   const expressions = toRegexes(testRegex);
   if (testRegex.hasUnknown() || expressions.length < testRegex.strings().length)

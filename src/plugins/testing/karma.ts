@@ -1,6 +1,7 @@
 import { readWebpackOptions } from '../bundlers/webpack-options.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
+import { isPath } from '../shared/short-names.ts';
 
 export const karma = definePlugin({
   name: 'karma',
@@ -15,6 +16,7 @@ export const karma = definePlugin({
     // Unless they are listed, Karma loads every sibling package of that name.
     const plugins = config.get('plugins').or('karma-*').names();
     context.implied([...plugins.strings(), ...(config.get('plugins').hasUnknown() ? ['karma-*'] : [])]);
+    outer.entry(plugins.strings().filter(isPath));
     readWebpackOptions(config.get('webpack'), context);
   },
   command: (line, context) => context.configure('karma', line.positionals().slice(1)),

@@ -1,9 +1,10 @@
 import { SCRIPT_OR_JSX } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { words } from '../shared/names.ts';
+import { readMultiReporters, reporterOptionsOf } from './multi-reporters.ts';
 import { expandDirectories, loadUnlessBuiltIn } from './test-files.ts';
 
-const REPORTERS = 'spec dot nyan tap landing list progress json json-stream min doc markdown xunit html';
+const REPORTERS = 'spec dot nyan tap landing list progress json json-stream min doc markdown xunit html github-actions';
 const INTERFACES = 'bdd tdd qunit exports';
 const VALUE_FLAGS = words(`-r --require --import --loader --file -R --reporter -O --reporter-option
   --reporter-options -t --timeout -s --slow -g --grep -f --fgrep -u --ui --config
@@ -30,6 +31,8 @@ export const mocha = definePlugin({
         .flatMap((option) => /^(?:import|loader|require)=(.+)/.exec(option)?.[1] ?? []),
     );
     loadUnlessBuiltIn(context, config.get('reporter', 'ui').strings(), `${REPORTERS} ${INTERFACES}`);
+    const options = config.get('reporter-option', 'reporter-options', 'reporterOption', 'reporterOptions');
+    readMultiReporters(context.value(reporterOptionsOf(options.strings())).or(options), context);
   },
   command(line, context) {
     const specs = [...line.positionals(VALUE_FLAGS), ...line.values('--spec')];
@@ -37,6 +40,8 @@ export const mocha = definePlugin({
     addSpecs(specs.length === 0 && isRecursive ? ['test'] : specs, isRecursive, context);
     context.module(line.values('-r', '--require', '--file', '--import', '--loader'));
     loadUnlessBuiltIn(context, line.values('-R', '--reporter', '-u', '--ui'), `${REPORTERS} ${INTERFACES}`);
+    const options = reporterOptionsOf(line.values('-O', '--reporter-option', '--reporter-options'));
+    readMultiReporters(context.value(options), context);
   },
 });
 

@@ -18,6 +18,7 @@ export const playwright = definePlugin({
     const projects = config.get('projects').items();
     for (const project of projects.length > 0 ? projects : [config]) readTestFiles(project, config, context);
     context.module(config.get('globalSetup', 'globalTeardown'));
+    context.tsconfig(config.get('tsconfig'));
     for (const level of [config, ...projects]) context.entry(level.get('expect.toHaveScreenshot.stylePath').strings());
     loadUnlessBuiltIn(context, config.get('reporter').names().strings(), REPORTERS);
     for (const server of config.get('webServer').items())
@@ -28,6 +29,7 @@ export const playwright = definePlugin({
     }
   },
   command(line, context) {
+    context.tsconfig(line.values('--tsconfig'));
     loadUnlessBuiltIn(
       context,
       line.values('--reporter').flatMap((names) => names.split(',')),

@@ -3,7 +3,10 @@ import { basename, dirname } from '../../project/paths.ts';
 import { readViteResolution } from '../bundlers/vite.ts';
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT, SCRIPT_OR_JSX } from '../extensions.ts';
+import { flagsAsKeys, ifAny } from '../flag-keys.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
+import { words } from '../shared/names.ts';
+import { declaredMajorOf } from '../shared/versions.ts';
 import { addTests, COVERAGE_REPORTERS, loadUnlessBuiltIn, matching, NAMED_TESTS } from './test-files.ts';
 
 const CONFIG = `vitest.config.${SCRIPT}`;
@@ -27,6 +30,10 @@ const ENVIRONMENT_PACKAGES = new Map([
   ['happy-dom', 'happy-dom'],
   ['edge-runtime', '@edge-runtime/vm'],
 ]);
+const FLAG_KEYS = words(`environment pool diff coverage.provider coverage.reporter coverage.customProviderModule
+  typecheck.checker`);
+/** Version 4 has only `test.projects`. */
+const WORKSPACE_FILE = /^vitest\.(?:workspace|projects)\./;
 const MAX_PROJECT_DEPTH = 2;
 
 export const vitest = definePlugin({
@@ -47,17 +54,21 @@ export const vitest = definePlugin({
   impliedPackages: ['@vitest/ui'],
   config(config, context) {
     const name = basename(context.file);
-    if (/^vitest\.(?:workspace|projects)\./.test(name)) return readProjects(config, context, 0);
+    if (WORKSPACE_FILE.test(name)) return readProjects(config, context, 0);
     if (name.startsWith('vite.') && !config.get('test').exists() && context.files(CONFIG).length > 0) return;
     readProject(config, context, 0);
     // A project's root is its config's directory, and that of a `--config` file is the working directory.
     if (context.cwd !== context.directory) readProject(config, context.with({ directory: context.cwd }), 0);
   },
+  ignoresConfig: (context) => WORKSPACE_FILE.test(basename(context.file)) && declaredMajorOf(context, 'vitest') >= 4,
+  overrides: (line) => ({
+    ...flagsAsKeys(line, FLAG_KEYS, 'test.'),
+    'test.reporters': ifAny(line.values('--reporter')),
+    'test.browser.enabled': line.argv.some((word) => word.startsWith('--browser')) || undefined,
+  }),
   command(line, context) {
-    if (line.argv.some((word) => word.startsWith('--coverage'))) context.implied('@vitest/coverage-*');
-    for (const name of line.values('--environment')) useEnvironment(name, context);
     if (line.has('--dom')) context.implied('happy-dom');
-    loadUnlessBuiltIn(context, line.values('--reporter'), REPORTERS);
+    context.configure('vitest', line.values('--workspace'));
     for (const root of line.values('--root', '-r', '--dir')) context.in(root).configure('vitest');
   },
 });
@@ -84,10 +95,10 @@ function readProject(config: ConfigValue, outer: PluginContext, depth: number): 
   loadUnlessBuiltIn(context, test.get('reporters', 'benchmark.reporters').names().strings(), REPORTERS);
   for (const name of test.get('environment').strings()) useEnvironment(name, context);
   for (const pair of test.get('environmentMatchGlobs').items()) useEnvironment(pair.at(1).string() ?? 'node', context);
-  const providers = test.get('coverage.provider').strings();
-  context.implied(
-    providers.length > 0 ? providers.map((provider) => `@vitest/coverage-${provider}`) : '@vitest/coverage-v8',
-  );
+  const provider = test.get('coverage.provider');
+  // Before version 0.32 the default was `c8`.
+  const providers = provider.hasUnknown() ? ['*'] : provider.or(['v8', 'c8']).strings();
+  context.implied(providers.map((name) => `@vitest/coverage-${name}`));
   loadUnlessBuiltIn(context, test.get('coverage.reporter').names().strings(), COVERAGE_REPORTERS);
   context.implied(test.get('typecheck.checker').strings());
   if (test.get('browser').exists()) readBrowserMode(test.get('browser'), context);
