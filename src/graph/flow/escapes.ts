@@ -48,6 +48,10 @@ function restNameOf(tree: Tree, parameter: number): number {
 
 const STEPS: Steps = { atSource, atModule, atExpression, atPattern, atVariable };
 
+function escapesAt(escape: Escape): Escapes {
+  return { ofClass: [escape], ofInstances: [escape] };
+}
+
 export class EscapeFinder {
   private readonly around: Surroundings;
 
@@ -56,12 +60,13 @@ export class EscapeFinder {
   }
 
   of({ module, symbol }: Declaration): Escapes {
+    const { decorators, start } = module.facts.symbols[symbol];
+    // Most classes of some applications are decorated, and the facts tell that much without a parse.
+    if (decorators.length > 0)
+      return escapesAt({ kind: 'decorator', subject: 'class', module, offset: start, taker: decorators[0] });
     const file = this.around.files.open(module);
     const node = file?.classNodeOf(symbol) ?? NO_NODE;
-    if (!file || node === NO_NODE) {
-      const lost: Escape = { kind: 'lost', subject: 'class', module, offset: module.facts.symbols[symbol].start };
-      return { ofClass: [lost], ofInstances: [lost] };
-    }
+    if (!file || node === NO_NODE) return escapesAt({ kind: 'lost', subject: 'class', module, offset: start });
     const trace = new Trace(this.around, STEPS, file, node);
     trace.run();
     return { ofClass: [...trace.type.escapes.values()], ofInstances: [...trace.instance.escapes.values()] };

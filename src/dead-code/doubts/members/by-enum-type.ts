@@ -1,5 +1,6 @@
 // An enum is also the type of values that arrive as data, and code can handle a member without naming it.
 import { nameOf, textOf } from '../../../extract/module/expressions.ts';
+import { SymbolFlag } from '../../../extract/module/module-facts.ts';
 import { Field, Kind, NO_NODE, type Tree } from '../../../extract/syntax/tree.ts';
 import type { OpenFile } from '../../../graph/flow/files.ts';
 import { Reach } from '../../../graph/marks.ts';
@@ -23,8 +24,10 @@ const CHECKED_FIELDS = new Set([
 ]);
 
 export function neededByEnumType(unread: UnreadMember, inquiry: Inquiry): Doubt | undefined {
-  if (unread.member.kind !== 'enum-member') return undefined;
   const { module, member } = unread;
+  // Generated and ambient enums are large, and their members are never reported.
+  const isReported = !(member.flags & SymbolFlag.Ambient) && inquiry.context.factsOf(module.path).origin === 'written';
+  if (member.kind !== 'enum-member' || !isReported) return undefined;
   const { enums } = inquiry.reachability;
   const isTyped = enums.typed.has(module.symbolNode(member.parent));
   const isPassed = module.membersOf(member.parent).some((each) => enums.passed.has(module.symbolNode(each)));
