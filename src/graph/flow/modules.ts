@@ -66,7 +66,7 @@ function importFrom(trace: Trace, object: Carrier, exporter: Module, { module, r
   }
   for (const symbol of module.bindingsOf(request)) {
     const { imported } = symbols[symbol];
-    const receive = (value: Carrier): void => receiveImport(trace, value, module, symbol);
+    const receive = (value: Carrier): void => trace.last(() => receiveImport(trace, value, module, symbol));
     if (exporter.facts.format !== 'commonjs') {
       if (imported === '*') receive(object);
       else trace.read(object, imported, receive);

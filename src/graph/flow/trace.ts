@@ -108,6 +108,7 @@ export class Trace {
   private readonly carriers = new Map<string, Carrier>();
   private readonly entered = new Set<Module>();
   private readonly tasks: (() => void)[] = [];
+  private readonly crossings: (() => void)[] = [];
 
   constructor(around: Surroundings, steps: Steps, file: OpenFile, node: number) {
     this.around = around;
@@ -119,10 +120,17 @@ export class Trace {
   }
 
   run(): void {
-    for (let next = 0; next < this.tasks.length; next++) {
-      if (next < MAX_STEPS) this.tasks[next]();
-      else return void this.type.escapes.set('lost', { ...this.start, kind: 'lost', subject: 'class' });
+    const { tasks, crossings } = this;
+    for (let next = 0, crossed = 0; next < tasks.length || crossed < crossings.length;) {
+      if (next === MAX_STEPS) return this.giveUp();
+      if (next < tasks.length) tasks[next++]();
+      else crossings[crossed++]();
     }
+  }
+
+  /** Queues a step into another file. It waits for all other steps, since an escape among them saves the parse. */
+  last(task: () => void): void {
+    this.crossings.push(task);
   }
 
   /** Queues a step, so that no input sets the depth of a recursion. */
@@ -195,6 +203,10 @@ export class Trace {
   /** The value leaves view, and with it all that can be had from it. */
   escape(carrier: Carrier, kind: EscapeKind, place: Place, taker?: string): void {
     this.spread(carrier, { ...place, kind, subject: this.describe(carrier), taker });
+  }
+
+  private giveUp(): void {
+    for (const carrier of [this.type, this.instance]) this.escape(carrier, 'lost', this.start);
   }
 
   private describe(carrier: Carrier): Escape['subject'] {
