@@ -1,10 +1,9 @@
 // The names that JSX compiles to calls of, where a setting outside the file picks them.
 import type { RuleContext } from '../analysis/rule.ts';
-import { hashName } from '../extract/module/name-hash.ts';
-import { buildGraph } from '../graph/graph.ts';
 import type { Module } from '../graph/module.ts';
 import { ancestorsOf, dirname } from '../project/paths.ts';
 import { remember } from '../project/remember.ts';
+import { quotersOf } from './doubts/quoters.ts';
 import { readTextFile, readTextsIn, type TextFile } from './doubts/texts.ts';
 
 /** `--jsx-factory=el`, `jsxFragment: 'Frag'`, `"pragma": "own.make"` and `jsx: { factory: 'el' }`. */
@@ -25,9 +24,8 @@ function knownFactories(): { byDirectory: Map<string, string[]>; byName: Map<str
 }
 
 function isPickedByCode(context: RuleContext, name: string): boolean {
-  const wanted = [name, `--jsx-factory=${name}`, `--jsx-fragment=${name}`].map((word) => hashName(word));
-  const { sources } = context.shared(buildGraph);
-  const namers = sources.filter(({ facts }) => !facts.hasJsx && wanted.some((hash) => facts.mentions.includes(hash)));
+  const words = [name, `--jsx-factory=${name}`, `--jsx-fragment=${name}`];
+  const namers = words.flatMap((word) => quotersOf(context, word)).filter(({ facts }) => !facts.hasJsx);
   return factoriesIn(namers.map(({ path }) => readTextFile(context.project, path))).includes(name);
 }
 

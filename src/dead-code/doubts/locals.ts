@@ -1,11 +1,11 @@
 // Why a top-level name that nothing in its file refers to may be used from outside all the same.
 import { posix } from 'node:path';
 import type { RuleContext } from '../../analysis/rule.ts';
-import { hashName } from '../../extract/module/name-hash.ts';
 import { buildGraph } from '../../graph/graph.ts';
 import type { Module } from '../../graph/module.ts';
 import { findLiveness } from '../liveness.ts';
 import { cite, offsetOfString } from './places.ts';
+import { quotersOf } from './quoters.ts';
 
 /** For `context.shared`: the names that some file uses without declaring them. */
 function findUsedGlobals(context: RuleContext): Set<string> {
@@ -27,14 +27,14 @@ export function isUsedAsGlobal(context: RuleContext, module: Module, name: strin
 /** A loader can open a module's scope: `rewire('./price').__get__('round')`. */
 function findNamer(context: RuleContext, module: Module, name: string): string | undefined {
   const graph = context.shared(buildGraph);
-  const hash = hashName(name);
+  const quoters = quotersOf(context, name).filter((other) => other !== module);
+  if (quoters.length === 0) return undefined;
   const { name: stem, dir } = posix.parse(module.path);
   const ending = (stem === 'index' ? posix.basename(dir) : stem).replace(/\W/g, '\\$&');
   const inCall = new RegExp(
     String.raw`(?<!\bimport|\brequire)\(\s*['"\`]\.[^'"\`\n]*/${ending}(?:/index)?(?:\.\w+)?['"\`]`,
   );
-  for (const other of graph.sources) {
-    if (other === module || !other.facts.mentions.includes(hash)) continue;
+  for (const other of quoters) {
     const text = context.project.readText(other.path) ?? '';
     const at = offsetOfString(text, name);
     const isImporter = (): boolean =>
@@ -45,8 +45,20 @@ function findNamer(context: RuleContext, module: Module, name: string): string |
   return undefined;
 }
 
+function whyScript(context: RuleContext, module: Module): string {
+  const graph = context.shared(buildGraph);
+  for (const page of graph.sources) {
+    const tag = page.facts.requests.find(
+      ({ form }, request) => form === 'markup' && graph.linkOf(page, request).targets.includes(module),
+    );
+    if (tag) return `${cite(context, page.path, tag.start)} loads the file as a script, so the name may be a global`;
+  }
+  const guard = context.project.readText(module.path)?.search(/\b(?:module|exports|require|import)\b/) ?? 0;
+  return `${cite(context, module.path, Math.max(0, guard))} can do without a module system, so the name may be a script's global`;
+}
+
 export function doubtOfTopLevelName(context: RuleContext, module: Module, name: string): string | undefined {
-  if (mayBeScript(context, module)) return 'A page may load the file as a script, and then the name is a global';
+  if (mayBeScript(context, module)) return whyScript(context, module);
   const namer = findNamer(context, module, name);
   return namer && `${namer} has "${name}" in a string, and that file loads this one`;
 }

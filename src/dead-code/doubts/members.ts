@@ -13,13 +13,13 @@ import { readTextFile, type TextFile } from './texts.ts';
 
 export { findUnreadMembers } from './members/unread.ts';
 
-const CLASS_MEMBER_CAUSES: readonly Cause<UnreadMember>[] = [outOfView, namedInString, spelledByType];
+const CLASS_MEMBER_CAUSES: readonly Cause<UnreadMember>[] = [inUnparsedText, outOfView, namedInString, spelledByType];
 
 /** The strongest doubt, and of those the first. */
 export function doubtOfMember(unread: UnreadMember, inquiry: Inquiry): Doubt | undefined {
   const { member } = unread;
   if (!isClassMember(member)) return firstDoubt([inUnparsedText, neededByEnumType], unread, inquiry);
-  const doubts = [inUnparsedText, ...CLASS_MEMBER_CAUSES].flatMap((cause) => cause(unread, inquiry) ?? []);
+  const doubts = CLASS_MEMBER_CAUSES.flatMap((cause) => cause(unread, inquiry) ?? []);
   return doubts.find(({ reach }) => reach === Reach.Doubtful) ?? doubts[0];
 }
 

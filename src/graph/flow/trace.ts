@@ -51,6 +51,8 @@ export class Carrier {
   readonly holdings: Holding[] = [];
   readonly watchers: ((holding: Holding) => void)[] = [];
   readonly escapes = new Map<EscapeKind, Escape>();
+  /** The kinds of escape that have been passed on to what it holds. */
+  readonly spreadKinds = new Set<EscapeKind>();
   /** The places that it has reached, by file. */
   readonly reached = new Map<OpenFile, Set<number>>();
 
@@ -215,8 +217,9 @@ export class Trace {
   }
 
   private spread(carrier: Carrier, escape: Escape): void {
-    if (carrier.escapes.has(escape.kind)) return;
-    carrier.escapes.set(escape.kind, escape);
+    if (carrier.spreadKinds.has(escape.kind)) return;
+    carrier.spreadKinds.add(escape.kind);
+    if (!carrier.escapes.has(escape.kind)) carrier.escapes.set(escape.kind, escape);
     this.watch(carrier, ({ key, value, isPrivate }) => {
       if (key === CONSTRUCTOR) return;
       const isSerialized = key === 'toJSON' && escape.kind === 'fields';
@@ -224,8 +227,8 @@ export class Trace {
       const isData = key !== RESULT && key !== NEW && !key.startsWith('#');
       if (!isPrivate && (isData || escape.kind !== 'fields')) this.spread(value, escape);
       // Others do not reach into a private field, but serializing its object does.
-      else if (isData && isTotal(escape)) this.spread(value, { ...escape, kind: 'fields' });
-      else if (isData && escape.kind === 'fields') this.spread(value, escape);
+      else if (isData && (isTotal(escape) || escape.kind === 'fields'))
+        this.spread(value, { ...escape, kind: 'fields' });
     });
   }
 }
