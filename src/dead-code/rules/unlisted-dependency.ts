@@ -10,12 +10,24 @@ import { isIgnoredDependency } from '../packages/judged-dependencies.ts';
 import { placeOfText } from '../packages/places.ts';
 import { findPackageUses, type PackageUse } from '../packages/package-uses.ts';
 
+/** The package of this name has no types, or is something else altogether. */
+const TYPED_ELSEWHERE =
+  /^(?:node|bun|deno|chrome|jest|mocha|jasmine|qunit|jquery|react|react-dom|webpack-env|google\.maps)$/;
+
 function isListed({ name, workspace, isTypeOnly }: PackageUse): boolean {
   for (let owner: typeof workspace | undefined = workspace; owner; owner = owner.parent) {
     if (owner.manifest.name === name || owner.manifest.isBroken) return true;
   }
   if (declaringWorkspace(workspace, name)) return true;
   return isTypeOnly && declaringWorkspace(workspace, typesPackageOf(name)) !== undefined;
+}
+
+/** `/// <reference types="x" />` takes `@types/x` before `x`. */
+function missingName({ project }: RuleContext, { name, workspace, module, request }: PackageUse): string {
+  const written = module?.facts.requests[request!];
+  if (written?.form !== 'types-directive' || written.specifier !== name) return name;
+  const types = typesPackageOf(name);
+  return TYPED_ELSEWHERE.test(name) || project.installedManifest(types, workspace) ? types : name;
 }
 
 function isInRunningCode(context: RuleContext, { module, path, reach }: PackageUse): boolean {
@@ -62,7 +74,9 @@ export const unlistedDependency: Rule = {
     const reported = new Set<string>();
     for (const use of context.shared(findPackageUses)) {
       if (!use.isRequired || isListed(use) || !isInRunningCode(context, use) || isExcused(context, use)) continue;
-      if (reported.size < reported.add(`${use.path}\0${use.name}`).size) yield observe(context, use);
+      const name = missingName(context, use);
+      if (name !== use.name && isIgnoredDependency(context, use.workspace, name)) continue;
+      if (reported.size < reported.add(`${use.path}\0${name}`).size) yield observe(context, { ...use, name });
     }
   },
 };

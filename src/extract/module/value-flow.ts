@@ -10,7 +10,7 @@ import { NONE, SymbolFlag, UseFlag } from './module-facts.ts';
 import { fateOf, isCompared } from './value-fate.ts';
 
 const MAX_PATH_LENGTH = 8;
-const SPIES = ['vi.spyOn', 'jest.spyOn', 'spyOn', 'sinon.spy', 'sinon.stub'];
+const SPIES = ['vi.spyOn', 'jest.spyOn', 'sinon.spy', 'sinon.stub'].map((spy) => spy.split('.'));
 
 /** Whether the parent of a node has the node's value. */
 function isPassedUp({ kinds, fields, parents, subtreeEnds }: Tree, node: number): boolean {
@@ -100,7 +100,10 @@ export function isSpiedOn(tree: Tree, node: number): boolean {
   const call = tree.parents[node];
   const name = tree.subtreeEnds[node];
   if (node !== tree.subtreeEnds[call + 1] || name === tree.subtreeEnds[call] || !isText(tree, name)) return false;
-  return SPIES.some((spy) => tree.spells(call + 1, spy));
+  const callee = call + 1;
+  if (tree.kinds[callee] !== Kind.StaticMemberExpression) return tree.spells(callee, 'spyOn');
+  const method = tree.subtreeEnds[callee + 1];
+  return SPIES.some(([library, spy]) => tree.spells(method, spy) && tree.spells(callee + 1, library));
 }
 
 function extendClass(x: Extraction, heir: number, access: SymbolPath, flags: UseFlag): void {
