@@ -4,11 +4,13 @@ import { workspaceSettings } from '../config/workspace-settings.ts';
 import { MODULE_BODY, NONE, SymbolFlag, type Use, UseFlag } from '../extract/module/module-facts.ts';
 import type { Origin, Role, SourcedInput, UsedMembers } from '../plugins/inputs.ts';
 import type { Workspace } from '../project/project.ts';
+import { isTestPath } from '../project/test-paths.ts';
 import type { MemberConventions } from './called-members.ts';
 import type { Graph } from './graph.ts';
 import { Reach, type Root } from './marks.ts';
 import type { Module } from './module.ts';
 import { Reachability } from './reachability.ts';
+import { isScript } from './script-globals.ts';
 
 export const REACH_OF_ROLE: Readonly<Record<Role, Reach>> = {
   runtime: Reach.Runtime,
@@ -81,6 +83,18 @@ function addEntries(reachability: Reachability, config: Config, role: Role): voi
   }
 }
 
+function addJoinedScripts(reachability: Reachability, role: Role): void {
+  const { sources, globals } = reachability.graph;
+  for (const module of sources) {
+    if (!isScript(module) || role !== (isTestPath(module.path) ? 'test' : 'runtime')) continue;
+    const tsconfig = isDeclarationFile(module.path) ? undefined : globals.joinerOf(module);
+    if (!tsconfig) continue;
+    const reason = `${tsconfig.path}: its scripts share one scope`;
+    reachability.startAt(REACH_OF_ROLE[role], { entry: module.path, reason });
+    reachability.load(module);
+  }
+}
+
 export function linkOfInput(graph: Graph, specifier: string, directory: string): ReturnType<Graph['link']> {
   const importer = directory === '' ? 'package.json' : `${directory}/package.json`;
   return graph.link(graph.resolve(importer, { specifier, form: 'import', pattern: undefined }));
@@ -131,6 +145,7 @@ export function traceEntries(graph: Graph, config: Config, roles: readonly Role[
   const reachability = new Reachability(graph, memberConventions(graph, config));
   for (const role of roles) {
     addEntries(reachability, config, role);
+    addJoinedScripts(reachability, role);
     spreadWithUsedExports(reachability, REACH_OF_ROLE[role]);
   }
   return reachability;

@@ -6,6 +6,7 @@ import { AutoImports } from './auto-imports.ts';
 import { type Link, Module } from './module.ts';
 import type { Resolution, ResolveRequest } from './resolution.ts';
 import { createResolver } from './resolve/resolver.ts';
+import { ScriptGlobals } from './script-globals.ts';
 import { collectStarExports, type StarExports } from './star-exports.ts';
 
 type GraphSource = Pick<RuleContext, 'project' | 'sources' | 'factsOf' | 'conventions'>;
@@ -16,6 +17,7 @@ export class Graph {
   readonly conventions: Conventions;
   readonly resolve: ResolveRequest;
   readonly autoImports: AutoImports;
+  readonly globals: ScriptGlobals;
   /** The sources in order, then the other files that links have led to. `id` is the position. */
   readonly modules: Module[] = [];
   readonly sources: readonly Module[];
@@ -31,6 +33,7 @@ export class Graph {
     this.resolve = resolve;
     this.sources = source.sources.map((path) => this.moduleAt(path));
     this.autoImports = new AutoImports(this);
+    this.globals = new ScriptGlobals(this);
   }
 
   get nodeCount(): number {

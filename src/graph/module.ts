@@ -21,6 +21,7 @@ const OPAQUE: ModuleFacts = {
   unusedLocals: [],
   ambientModules: [],
   declaresGlobals: false,
+  globalName: '',
   hasJsx: false,
   hasShebang: false,
   mayBeScript: false,

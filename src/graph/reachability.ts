@@ -1,4 +1,5 @@
 import { MODULE_BODY, NONE, type ModuleRequest, SymbolFlag, UseFlag } from '../extract/module/module-facts.ts';
+import { isTestPath } from '../project/test-paths.ts';
 import { isClassMember, type MemberConventions } from './called-members.ts';
 import { ClassUsage } from './class-usage.ts';
 import { EnumUsage } from './enum-usage.ts';
@@ -6,8 +7,13 @@ import type { Graph } from './graph.ts';
 import { Marks, Reach, type Root } from './marks.ts';
 import type { Module } from './module.ts';
 import { type Access, PUBLIC, type ReferenceVisitor, ReferenceWalker } from './reference-walker.ts';
+import { isScript, symbolsInScope } from './script-globals.ts';
 
 const EXPOSING = UseFlag.Signature | UseFlag.Returned;
+
+/** Node and browsers offer these, so a script that declares one is not what another script means. */
+const HOST_GLOBAL =
+  /^(?:process|Buffer|global|name|event|status|open|close|top|parent|screen|alert|confirm|prompt|print|Image)$/;
 
 const enum Task {
   /** Follow the code of a symbol. */
@@ -40,6 +46,8 @@ export class Reachability implements ReferenceVisitor {
   private readonly exposed = new Set<number>();
   /** First in, first out, so that the kept edges make the shortest chains. */
   private readonly queue: { task: Task; module: Module; symbol: number }[] = [];
+  /** Globals that a script or a page uses, each with the scripts that declare it. */
+  private readonly wanted: { node: number; scripts: readonly Module[] }[] = [];
 
   constructor(graph: Graph, conventionsOf: (module: Module) => MemberConventions) {
     this.graph = graph;
@@ -95,12 +103,15 @@ export class Reachability implements ReferenceVisitor {
   }
 
   spread(): void {
-    for (const { task, module, symbol } of this.queue) {
-      this.marks.continueFrom(module.symbolNode(symbol));
-      if (task === Task.Expose) this.followExposed(module, symbol);
-      else if (module.facts.symbols.length > 0) this.followCode(module, symbol);
+    while (this.queue.length > 0) {
+      for (const { task, module, symbol } of this.queue) {
+        this.marks.continueFrom(module.symbolNode(symbol));
+        if (task === Task.Expose) this.followExposed(module, symbol);
+        else if (module.facts.symbols.length > 0) this.followCode(module, symbol);
+      }
+      this.queue.length = 0;
+      this.loadWantedScripts();
     }
-    this.queue.length = 0;
   }
 
   reachOf(module: Module): Reach {
@@ -186,9 +197,9 @@ export class Reachability implements ReferenceVisitor {
 
   /** A file that is imported only for a dead declaration is still imported, so every request counts here. */
   private followBody(module: Module): void {
-    const { symbols, requests, mayBeScript, format } = module.facts;
-    if (format === 'script' || (mayBeScript && module.workspace.manifest.json.type !== 'module'))
-      this.shareNames(module);
+    const { symbols, requests, format } = module.facts;
+    if (isScript(module)) this.shareNames(module);
+    else if (format === 'document') this.wantGlobals(module);
     requests.forEach((request, index) => {
       for (const target of this.graph.linkOf(module, index).targets) this.followRequest(request, target);
     });
@@ -213,11 +224,26 @@ export class Reachability implements ReferenceVisitor {
   /** Any other script, and any page, may use the top-level names of a script. */
   private shareNames(module: Module): void {
     if (this.scripts.size === this.scripts.add(module).size) return;
-    const { symbols, exports } = module.facts;
-    // The value of `exports.a = …` is a symbol, but has no name in the file's scope.
-    const exported = new Set(exports.map(({ start }) => start));
-    symbols.forEach(({ name, kind, parent, start }, symbol) => {
-      if (name && parent === NONE && kind !== 'global' && !exported.has(start)) this.useWhole(module, symbol);
-    });
+    for (const symbol of symbolsInScope(module)) this.useWhole(module, symbol);
+    this.wantGlobals(module);
+  }
+
+  private wantGlobals(user: Module): void {
+    const { globals } = this.graph;
+    for (const { kind, name } of user.facts.symbols) {
+      const scripts = kind === 'global' ? globals.scriptsDeclaring(user, name) : undefined;
+      // A test's globals are its runner's.
+      if (scripts?.length && !HOST_GLOBAL.test(name) && !isTestPath(user.path))
+        this.wanted.push({ node: user.body, scripts });
+    }
+  }
+
+  /** A name that no loaded script declares comes from one that is loaded out of sight, as by a build that joins them. */
+  private loadWantedScripts(): void {
+    const isLoaded = (script: Module): boolean => this.reachOf(script) !== Reach.Never;
+    for (const { node, scripts } of this.wanted.splice(0).filter((each) => !each.scripts.some(isLoaded))) {
+      this.marks.continueFrom(node);
+      for (const script of scripts) this.load(script);
+    }
   }
 }

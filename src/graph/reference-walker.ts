@@ -72,12 +72,22 @@ export class ReferenceWalker {
       this.readImport(module, request, imported, access);
     } else if (kind === 'global') {
       this.visitor.pass(module, module.symbolNode(symbol));
-      this.readAutoImport(module, name, access);
+      this.readGlobal(module, name, access);
     } else if (alias) {
       this.visitor.pass(module, module.symbolNode(symbol));
       const path = [...alias.path, ...access.path].slice(0, MAX_PATH);
       this.forward(module, alias.symbol, withPath(access, path));
     } else this.visitor.arrive(module, symbol, access);
+  }
+
+  private readGlobal(module: Module, name: string, access: Access): void {
+    const { globals } = this.graph;
+    for (const target of globals.namespacesNamed(name)) this.readNamespace(target, access);
+    for (const target of globals.compiledWith(module, name)) {
+      this.visitor.pass(target.module, target.module.body);
+      this.forward(target.module, target.symbol, access);
+    }
+    this.readAutoImport(module, name, access);
   }
 
   private readAutoImport(module: Module, name: string, access: Access): void {

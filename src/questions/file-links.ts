@@ -43,7 +43,10 @@ function linksFrom(graph: Graph, from: Module): FileLink[] {
     for (const to of graph.linkOf(from, request).targets) add(to, kindOf(from, request), request);
   });
   for (const { kind, name } of from.facts.symbols) {
-    if (kind === 'global') for (const { module } of graph.autoImports.find(from, name)) add(module, 'lazy', NONE);
+    if (kind !== 'global') continue;
+    for (const { module } of graph.autoImports.find(from, name)) add(module, 'lazy', NONE);
+    for (const { module } of graph.globals.compiledWith(from, name)) add(module, 'lazy', NONE);
+    for (const module of graph.globals.namespacesNamed(name)) add(module, 'type', NONE);
   }
   return [...links.values()];
 }

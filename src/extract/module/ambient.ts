@@ -16,7 +16,8 @@ export function recordAmbientDeclarations(x: Extraction): void {
       if (isScript || name.includes('*')) facts.ambientModules.push(name);
       else augment(x, statement, name);
       requestReExports(x, tree.child(statement, Field.Body));
-    } else if (kind !== Kind.TSGlobalDeclaration && kind !== Kind.TSNamespaceExportDeclaration) continue;
+    } else if (kind === Kind.TSNamespaceExportDeclaration) facts.globalName = tree.source(statement + 1);
+    else if (kind !== Kind.TSGlobalDeclaration) continue;
     facts.declaresGlobals = true;
   }
   facts.declaresGlobals ||=

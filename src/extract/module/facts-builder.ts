@@ -43,6 +43,7 @@ export class FactsBuilder {
   readonly ambientModules: string[] = [];
   readonly unusedLocals: UnusedLocal[] = [];
   declaresGlobals = false;
+  globalName = '';
   hasJsx = false;
   mayBeScript = false;
   private readonly roots: (SymbolPath | undefined)[] = [];
@@ -180,6 +181,7 @@ export class FactsBuilder {
       unusedLocals: this.unusedLocals,
       ambientModules,
       declaresGlobals,
+      globalName: this.globalName,
       hasJsx,
       hasShebang,
       mayBeScript: this.mayBeScript,

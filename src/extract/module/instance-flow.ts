@@ -9,7 +9,7 @@ import { fateOf } from './value-fate.ts';
 
 export function followConstruction(x: Extraction, node: number, type: SymbolPath, flags: UseFlag, depth: number): void {
   const { kind, alias } = x.facts.symbols[type.symbol];
-  if (kind === 'class' || kind === 'import' || kind === 'namespace' || alias)
+  if (kind === 'class' || kind === 'import' || kind === 'namespace' || kind === 'global' || alias)
     followInstance(x, node, type, flags, depth);
   else x.use(node, type, flags | UseFlag.Instance | (fateOf(x, node) & ~UseFlag.Contained));
 }

@@ -235,6 +235,8 @@ export interface ModuleFacts {
   readonly ambientModules: readonly string[];
   /** Has `declare global`, augments a module, or is a script with ambient declarations. */
   readonly declaresGlobals: boolean;
+  /** The name in `export as namespace`, or empty. */
+  readonly globalName: string;
   readonly hasJsx: boolean;
   readonly hasShebang: boolean;
   /** Nothing in it needs a module system, whatever its format, so a page may load it and see its top-level names. */

@@ -205,6 +205,7 @@ function writeModuleFacts(writer: RecordWriter, module: ModuleFacts): void {
   writer.list(module.unusedLocals, writeJson);
   writer.stringList(module.ambientModules);
   writer.flag(module.declaresGlobals);
+  writer.string(module.globalName);
   writer.flag(module.hasJsx);
   writer.flag(module.hasShebang);
   writer.flag(module.mayBeScript);
@@ -225,6 +226,7 @@ function readModuleFacts(reader: RecordReader): ModuleFacts {
     unusedLocals: reader.list(readJson),
     ambientModules: reader.stringList(),
     declaresGlobals: reader.flag(),
+    globalName: reader.string(),
     hasJsx: reader.flag(),
     hasShebang: reader.flag(),
     mayBeScript: reader.flag(),
