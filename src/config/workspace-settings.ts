@@ -9,6 +9,7 @@ export interface WorkspaceSettings extends Pick<Config, ListKey | 'includeEntryE
   /** These are relative to the workspace, and hold nothing from the top level of the config. */
   readonly entry: readonly string[];
   readonly supportEntry: readonly string[];
+  readonly tools: readonly (readonly [plugin: string, files: Record<'config' | 'entry', readonly string[]>])[];
   readonly defaultEntries: boolean;
   readonly project: readonly string[];
   readonly ignoreFindings: readonly string[];
@@ -37,6 +38,7 @@ function settle(config: Config, workspace: Workspace): WorkspaceSettings {
   return {
     entry: own.flatMap((settings) => settings.entry),
     supportEntry: own.flatMap((settings) => settings.supportEntry),
+    tools: own.flatMap((settings) => [...settings.tools]),
     defaultEntries: own.reduce((last, next) => next.defaultEntries ?? last, true),
     project: own.flatMap((settings) => settings.project),
     ignoreFindings: own.flatMap((settings) => settings.ignoreFindings),

@@ -11,6 +11,7 @@ import type { Reachability } from '../graph/reachability.ts';
 import type { Exemptions } from './exemptions.ts';
 import { isJsxFactory } from './jsx-factories.ts';
 import { exportRuleOf, memberRuleOf } from './rule-of.ts';
+import { isReadByGenerator } from './used-locals.ts';
 
 const KEEPING_TAGS = ['public', 'api', 'internal', 'beta', 'alpha', 'expected-unused'];
 
@@ -61,6 +62,8 @@ function keepDeclarations(context: RuleContext, reachability: Reachability, modu
   for (const { name, symbol } of module.facts.unusedLocals) {
     const isFactory = symbol !== NONE && isJsxFactory(context, module, name);
     if (isFactory && keep('a JSX setting')) reachability.useWhole(module, symbol);
+    const isSource = symbol !== NONE && isReadByGenerator(context, module, name);
+    if (isSource && keep('a generator that reads it')) reachability.useWhole(module, symbol);
   }
   exports.forEach((entry, exported) => {
     if (reachability.marks.reachOf(module.exportNode(exported)) < Reach.Kept) return;

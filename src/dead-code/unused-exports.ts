@@ -46,7 +46,9 @@ function countsUseInFile(context: RuleContext, module: Module, { symbol }: Expor
     context.config,
     module.workspace,
   ).ignoreExportsUsedInFile;
-  return kinds[module.facts.symbols[symbol].kind] ?? false;
+  const { kind } = module.facts.symbols[symbol];
+  // An import that the file uses and also exports has no kind of its own.
+  return kind === 'import' ? Object.values(kinds).every(Boolean) : (kinds[kind] ?? false);
 }
 
 function actionOf(isReExport: boolean, isUsedInFile: boolean, autoFixable: boolean): Action {

@@ -9,6 +9,7 @@ import { isTestPath, isTypeTestPath } from '../project/test-paths.ts';
 import { doubtOfTopLevelName, isUsedAsGlobal } from './doubts/locals.ts';
 import { isJsxFactory } from './jsx-factories.ts';
 import { findLiveness } from './liveness.ts';
+import { isReadByGenerator } from './used-locals.ts';
 
 export type LocalRule = 'unused-import' | 'unused-local';
 
@@ -26,10 +27,11 @@ function localRuleOf({ kind }: UnusedLocal): LocalRule {
   return kind === 'import' ? 'unused-import' : 'unused-local';
 }
 
-/** Whether something that the facts do not show may refer to a top-level name: a JSX setting, or markup. */
+/** Whether something that the facts do not show may refer to a top-level name: a JSX setting, a generator, or markup. */
 export function mayBeUsedUnseen(context: RuleContext, module: Module, name: string): boolean {
   const { path, facts } = module;
   if (facts.hasJsx && (JSX_FACTORIES.includes(name) || isJsxFactory(context, module, name))) return true;
+  if (isReadByGenerator(context, module, name)) return true;
   if (facts.format !== 'component') return false;
   const text = context.project.readText(path) ?? '';
   if (COMPONENT_NAMES.test(name) || path.endsWith('.mdx') || /<template[^>]*\ssrc=/.test(text)) return true;

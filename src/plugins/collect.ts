@@ -34,7 +34,7 @@ export function collectConventions(project: Project, config: Config, report: Rep
     new Context(runner, standpointOf(CORE, workspace, 'convention'));
 
   const manifestFiles = project.workspaces.map((workspace) => addManifestEntries(contextOf(workspace)));
-  for (const workspace of project.workspaces) addConfiguredInputs(config, contextOf(workspace));
+  for (const workspace of project.workspaces) addConfiguredInputs(config, registry, contextOf(workspace));
   runner.runPlugins();
   addLauncherImports(store.ofType('entry'), contextOf);
 

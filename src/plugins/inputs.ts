@@ -27,6 +27,8 @@ export type Input =
     }
   /** Exports that a tool reads if the file is live. */
   | { readonly type: 'used-exports'; readonly path: string; readonly exports: readonly string[] }
+  /** Declarations that a generator reads from the file's text, so that no code needs to refer to them. */
+  | { readonly type: 'used-locals'; readonly path: string; readonly names: readonly string[] }
   /** A specifier that a tool loads, resolved as if a file in `directory` imported it. */
   | { readonly type: 'module'; readonly specifier: string; readonly directory: string; readonly role: Role }
   /** `required`: unlisted when it is not declared. `implied`: only counts as a use. A trailing `*` is a wildcard. */
@@ -40,6 +42,8 @@ export type Input =
       readonly argv: readonly string[];
       readonly packages: readonly string[];
     }
+  /** Paths in a config that are known to load nothing, such as the folder that holds a project's sources. */
+  | { readonly type: 'idle-paths'; readonly path: string; readonly words: readonly string[] }
   /** A config that a plugin has read: a file, or a key of a manifest. */
   | { readonly type: 'read-config'; readonly path: string; readonly key?: string }
   /** For importers in the origin's workspace. A string matches whole or before a `/`; a RegExp's targets take `$1`. */

@@ -68,6 +68,56 @@ describe('knip', () => {
     expect(await deadCode(root)).toEqual(['unused-enum-member lib/kinds.ts Kind.C']);
   });
 
+  test("a plugin's config is read and its entries run, in every workspace", async () => {
+    const root = writeProject({
+      'package.json': JSON.stringify({
+        workspaces: ['p/*'],
+        devDependencies: { 'eslint-plugin-a': '1', 'eslint-plugin-b': '1' },
+      }),
+      'knip.json': JSON.stringify({
+        eslint: 'ci/lint.json',
+        jest: { config: ['ci/unit.js'], entry: ['checks/*.js', '!checks/old.js'] },
+      }),
+      'ci/lint.json': '{ "plugins": ["a"] }',
+      'ci/unit.js': 'module.exports = { setupFiles: ["<rootDir>/up.js"] };',
+      'ci/up.js': '',
+      'checks/old.js': '',
+      'p/a/package.json': '{ "name": "a" }',
+      'p/a/checks/new.js': '',
+    });
+    expect(await deadCode(root)).toEqual([
+      'unused-file checks/old.js',
+      'unused-dependency package.json eslint-plugin-b',
+    ]);
+    expect(await messages(root)).not.toMatch(/does not support/);
+  });
+
+  test.each([
+    [{ ignore: ['!gen/**'] }, ['gen/a.js', 'gen/b.js']],
+    [{ ignore: ['gen/**', '!gen/b.js'] }, ['gen/b.js', 'old.js']],
+    [{ ignore: ['gen/**'], workspaces: { '.': { ignore: ['!gen/b.js'] } } }, ['gen/b.js', 'old.js']],
+    [{ ignore: ['!gen/b.js'], workspaces: { '.': { ignore: ['gen/**'] } } }, ['gen/b.js', 'old.js']],
+  ])('a negated ignore: %j', async (knip, reported) => {
+    const root = writeProject({
+      'package.json': JSON.stringify({ knip }),
+      'index.js': '',
+      'gen/a.js': '',
+      'gen/b.js': '',
+      'old.js': '',
+    });
+    expect(await deadCode(root)).toEqual(reported.map((path) => `unused-file ${path}`));
+  });
+
+  test('ignoreExportsUsedInFile covers an import that the file uses and exports', async () => {
+    const root = writeProject({
+      'package.json': JSON.stringify({ knip: { ignoreExportsUsedInFile: true } }),
+      'index.js': `import { run } from './barrel.js'; import { b } from './parts.js'; run(b);`,
+      'barrel.js': `import { a, b } from './parts.js'; export { a, b }; export const run = () => a();`,
+      'parts.js': 'export function a() {} export const b = 1;',
+    });
+    expect(await deadCode(root)).toEqual(['unused-export barrel.js b']);
+  });
+
   test('an item that ends in ! is ignored in production mode only', async () => {
     const root = writeProject({
       'package.json': '{ "dependencies": { "spare": "1" } }',

@@ -74,6 +74,7 @@ const EXAMPLES: Record<string, Example> = {
   tstyche: { packages: 'tstyche', script: 'tstyche', live: 'types/a.tst.ts', dead: 'types/b.ts' },
   stryker: { packages: '@stryker-mutator/core @stryker-mutator/mocha-runner', script: 'stryker run', files: { 'stryker.conf.json': '{ "testRunner": "mocha" }' }, deadPackages: '@stryker-mutator/jest-runner' },
   cssnano: { packages: 'cssnano cssnano-preset-lite', script: 'node a.js', files: { 'a.js': 'require("cssnano");', '.cssnanorc.json': '{ "preset": "lite" }' }, deadPackages: 'cssnano-preset-advanced' },
+  'react-cosmos': { packages: 'react-cosmos react-cosmos-plugin-vite', script: 'cosmos', files: { 'cosmos.config.json': '{ "plugins": ["react-cosmos-plugin-vite"], "globalImports": ["src/reset.js"], "fixtureFileSuffix": "demo" }' }, live: 'src/reset.js src/a.demo.tsx src/__fixtures__/b.jsx src/cosmos.decorator.tsx', dead: 'src/c.fixture.tsx' },
   c8: { packages: 'c8 monocart-coverage-reports', script: 'c8 --experimental-monocart node a.js', live: 'a.js', dead: 'b.js' },
   nyc: { packages: 'nyc @istanbuljs/nyc-config-babel', script: 'nyc report', files: { '.nycrc': '{ "extends": "@istanbuljs/nyc-config-babel", "require": ["./a.js"] }' }, live: 'a.js', dead: 'b.js' },
   msw: { packages: 'msw', script: 'msw init', manifest: { msw: { workerDirectory: ['www'] } }, live: 'www/mockServiceWorker.js', dead: 'old/mockServiceWorker.js' },

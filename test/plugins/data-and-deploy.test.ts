@@ -195,6 +195,25 @@ test.each<[string, ToolCase]>([
       },
     },
   ],
+  [
+    'temporal',
+    {
+      uses: '@temporalio/worker',
+      script: 'node src/worker.js',
+      live: 'src/flows/index.ts src/trace.ts',
+      dead: 'src/flows/old.ts',
+      files: {
+        'src/worker.js': `import { Worker } from '@temporalio/worker';
+          async function run() {
+            await Worker.create({
+              workflowsPath: require.resolve('./flows'),
+              interceptors: { workflowModules: [new URL('./trace.js', import.meta.url).pathname] },
+            });
+          }
+          run();`,
+      },
+    },
+  ],
   ['sentry', { uses: '@sentry/nextjs', dead: 'b.js', files: { 'sentry.edge.config.ts': `import '@sentry/nextjs';` } }],
   [
     'oclif',

@@ -1,5 +1,6 @@
 // A trailing `!` marks a glob as production code, and an ignored name as ignored in production mode only.
 import { asObject, isJsonObject, type JsonObject, stringsOf } from '../../project/jsonc.ts';
+import { remember } from '../../project/remember.ts';
 import { KNIP_RULES } from './knip-rules.ts';
 import { listOf, withoutEmpty } from './translation.ts';
 
@@ -25,7 +26,7 @@ export function knipWorkspace(written: JsonObject, directory: string, mode: Knip
     others;
   const entries = entriesOf(stringsOf(entry), mode);
   const override = (globs: unknown, types: readonly string[]): JsonObject => ({
-    files: globsOf(globs, mode).map((glob) => (directory === '' ? glob : glob.replace(/^!?/, `$&${directory}/`))),
+    files: globsOf(globs, mode).map((glob) => globIn(directory, glob)),
     rules: Object.fromEntries(types.flatMap((type) => KNIP_RULES.get(type) ?? []).map((rule) => [rule, 'off'])),
   });
   return {
@@ -40,7 +41,8 @@ export function knipWorkspace(written: JsonObject, directory: string, mode: Knip
     }),
     own: withoutEmpty({
       entry: entries.shipped,
-      supportEntry: [...entries.support, ...Object.values(plugins).flatMap(pluginFiles)],
+      supportEntry: entries.support,
+      tools: toolsOf(plugins),
       defaultEntries: entry === undefined ? undefined : false,
       project: projectOf(stringsOf(project), mode),
       paths,
@@ -49,11 +51,13 @@ export function knipWorkspace(written: JsonObject, directory: string, mode: Knip
       ...(ignoreFiles === undefined ? [] : [override(ignoreFiles, ['files'])]),
       ...Object.entries(asObject(ignoreIssues)).map(([glob, types]) => override(glob, stringsOf(types))),
     ],
-    unsupported: Object.keys(plugins).filter((key) => !namesOnlyEntries(plugins[key])),
+    unsupported: Object.entries(plugins).flatMap((plugin) => (namesOnlyFiles(plugin) ? [] : plugin[0])),
   };
 }
 
-const isNegated = (glob: string): boolean => glob.startsWith('!');
+export const globIn = (directory: string, glob: string): string =>
+  directory === '' ? glob : glob.replace(/^!?/, (mark) => `${mark}${directory}/`);
+export const isNegated = (glob: string): boolean => glob.startsWith('!');
 const isMarked = (glob: string): boolean => glob.endsWith('!');
 const unmarked = (glob: string): string => glob.replace(/!$/, '').replace(/^(!?)\.\//, '$1');
 
@@ -91,12 +95,33 @@ function namesOf(written: unknown, mode: KnipMode): string[] {
   ];
 }
 
-/** What a plugin's override names stays alive, though a config in an unusual place is not evaluated. */
-function pluginFiles(override: unknown): string[] {
-  if (!isJsonObject(override)) return [];
-  return [...stringsOf(override.entry), ...stringsOf(override.config)].filter((glob) => !isNegated(glob)).map(unmarked);
+const NOT_PLUGINS = new Set(['compilers', 'syncCompilers', 'asyncCompilers', 'preprocessor', 'preprocessorOptions']);
+
+/** knip's plugins that have another name here. */
+const PLUGIN_NAMES = new Map([
+  ['github-actions', 'github-workflows'],
+  ['nest', 'nestjs'],
+  ['next', 'nextjs'],
+  ['osls', 'serverless-framework'],
+  ['playwright-ct', 'playwright'],
+  ['webdriver-io', 'webdriverio'],
+]);
+
+/** A string or a list stands for the plugin's `config`. */
+function toolsOf(plugins: JsonObject): JsonObject {
+  const tools = new Map<string, Record<'config' | 'entry', string[]>>();
+  for (const [key, override] of Object.entries(plugins).filter(([name]) => !NOT_PLUGINS.has(name))) {
+    const name = PLUGIN_NAMES.get(key) ?? key;
+    const { config, entry } = isJsonObject(override) ? override : { config: override, entry: undefined };
+    const files = remember(tools, name, () => ({ config: [], entry: [] }));
+    files.config.push(...stringsOf(config).map(unmarked));
+    files.entry.push(...stringsOf(entry).map(unmarked));
+  }
+  return withoutEmpty(Object.fromEntries([...tools].map(([name, files]) => [name, withoutEmpty(files)])));
 }
 
-function namesOnlyEntries(override: unknown): boolean {
-  return isJsonObject(override) && Object.keys(override).join() === 'entry';
+function namesOnlyFiles([key, override]: [string, unknown]): boolean {
+  if (NOT_PLUGINS.has(key)) return false;
+  if (!isJsonObject(override)) return stringsOf(override).length > 0;
+  return Object.keys(override).every((name) => name === 'entry' || name === 'config');
 }

@@ -3,7 +3,7 @@ import { matchesPath } from '../matching.ts';
 import type { KeyPath } from '../shape.ts';
 import { asObject, type JsonObject, stringsOf } from '../../project/jsonc.ts';
 import { KNIP_RULES } from './knip-rules.ts';
-import { globsOf, knipWorkspace, type KnipMode } from './knip-workspace.ts';
+import { globIn, globsOf, isNegated, knipWorkspace, type KnipMode } from './knip-workspace.ts';
 import { withoutEmpty, type Translation } from './translation.ts';
 
 /** Listing one of these in `include` adds it to the defaults, where any other type narrows the report. */
@@ -19,6 +19,8 @@ export function fromKnip(written: JsonObject, isProduction: boolean): Translatio
   const settings = new Map<string, JsonObject>([['.', top.own]]);
   const overrides = [...top.overrides];
   const unsupported: KeyPath[] = top.unsupported.map((key) => [key]);
+  const ignoreFindings = ignoredFiles(topLevel, sections, mode);
+  const hasExceptions = ignoreFindings.some(isNegated);
   const directories = sections.map(([key]) => directoryOf(key));
   for (const [key, section] of sections) {
     const directory = directoryOf(key);
@@ -31,17 +33,22 @@ export function fromKnip(written: JsonObject, isProduction: boolean): Translatio
       ...settings.get(directory || '.'),
       ...workspace.own,
       ...workspace.shared,
+      ...(hasExceptions && { ignoreFindings: undefined }),
       except,
     });
     overrides.push(...workspace.overrides);
     unsupported.push(...workspace.unsupported.map((name) => ['workspaces', key, name]));
   }
+  // A plugin's files at the top level are looked for in every workspace.
+  const { tools } = top.own;
+  if (tools) settings.set('**', { tools, except: ['.'], ...settings.get('**') });
   hideWorkspaces(settings, globsOf(ignoreWorkspaces, mode));
 
   const severities = rulesOf(asObject(rules), stringsOf(include), stringsOf(exclude));
   return {
     json: withoutEmpty({
       ...top.shared,
+      ignoreFindings,
       keepExportTags: stringsOf(tags).flatMap((tag) => (tag.startsWith('-') ? [tag.slice(1)] : [])),
       ignorePeerDependencies: true,
       rules: severities.json,
@@ -57,6 +64,21 @@ export function fromKnip(written: JsonObject, isProduction: boolean): Translatio
       ...stringsOf(tags).flatMap((tag, index) => (tag.startsWith('-') ? [] : [['tags', index]])),
     ],
   };
+}
+
+/** knip joins the lists of all workspaces, so a `!` glob in one holds against all. `!` globs alone ignore the rest. */
+function ignoredFiles(
+  topLevel: JsonObject,
+  sections: readonly (readonly [string, JsonObject])[],
+  mode: KnipMode,
+): string[] {
+  const top = globsOf(topLevel['ignore'], mode);
+  const inner = sections.flatMap(([key, { ignore }]) =>
+    globsOf(ignore, mode).map((glob) => globIn(directoryOf(key), glob)),
+  );
+  const all = [...top, ...inner];
+  if (all.length > 0 && all.every(isNegated)) return ['**', ...all];
+  return all.some(isNegated) ? all : top;
 }
 
 function directoryOf(key: string): string {

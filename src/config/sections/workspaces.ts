@@ -2,6 +2,11 @@ import { about, dictionary, flag, object, optional } from '../shape.ts';
 import { exportsUsedInFile } from './dead-code.ts';
 import { globs, namePatterns, names } from './patterns.ts';
 
+const toolFiles = object({
+  config: about('Further configs of the tool, relative to the workspace.', globs),
+  entry: about('Further files that the tool runs, relative to the workspace.', globs),
+});
+
 const settings = object({
   except: about('Workspaces that the key matches but that these settings are not for.', names),
   defaultEntries: about('Count conventional files such as `src/index.ts` as entry points.', optional(flag())),
@@ -9,6 +14,7 @@ const settings = object({
   ignoreFindings: about('Files that are never reported, relative to the workspace.', globs),
   entry: about('Entry points, relative to the workspace.', globs),
   supportEntry: about('Entry points that do not ship, relative to the workspace.', globs),
+  tools: about("By the name of a plugin, its tool's files in places that it does not look at.", dictionary(toolFiles)),
   paths: about('Aliases as in a tsconfig, relative to the workspace.', dictionary(names)),
   ignoreDependencies: namePatterns,
   ignoreBinaries: namePatterns,

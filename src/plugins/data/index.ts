@@ -1,7 +1,9 @@
 import type { Plugin } from '../plugin.ts';
 import { convex, firebase, hardhat, pino, supabase } from './backends.ts';
 import { drizzle, knex, kysely, mikroOrm, prisma, sequelize } from './databases.ts';
-import { graphqlCodegen, i18nextParser, lingui, openapiTs, orval, relay } from './generators.ts';
+import { openapiTs, orval, relay } from './generators.ts';
+import { graphqlCodegen } from './graphql-codegen.ts';
+import { i18nextParser, lingui } from './translations.ts';
 import { typeorm } from './typeorm.ts';
 
 export const DATA_PLUGINS: readonly Plugin[] = [

@@ -2,6 +2,7 @@ import type { Plugin } from '../plugin.ts';
 import { awsCdk, serverless, sst } from './aws.ts';
 import { fly, netlify, railway, render, vercel, wrangler } from './hosts.ts';
 import { oclif, sentry, triggerDev } from './services.ts';
+import { temporal } from './temporal.ts';
 
 export const DEPLOY_PLUGINS: readonly Plugin[] = [
   serverless,
@@ -16,4 +17,5 @@ export const DEPLOY_PLUGINS: readonly Plugin[] = [
   sentry,
   oclif,
   triggerDev,
+  temporal,
 ];

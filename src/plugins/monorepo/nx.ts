@@ -33,6 +33,7 @@ const SUPPORT_OPTIONS = [
   'postcssConfig',
 ];
 const KNOWN_EXECUTOR = /^(?:nx:|@(?:nx|nrwl|angular[\w-]*)\/)/;
+const BARE_IMPORT = /(?:import\s*|require\()['"][@\w][^'"\n]*['"]\)?;?/g;
 const NOT_INPUT = /^(?:cwd|out|dist)|root$/i;
 const CONFIG_OPTIONS = [
   ['jestConfig', 'jest'],
@@ -115,6 +116,21 @@ function readProject(config: ConfigValue, directory: string, context: PluginCont
   const own = context.with({ workspace: project.workspaceOf(context.file) });
   for (const [name, target] of config.get('targets').entries()) {
     readTarget(target, projectRoot, own.with({ detail: `target "${name}"` }));
+  }
+  const roots = config.get('sourceRoot').strings();
+  if (roots.length > 0) own.emit({ type: 'idle-paths', path: context.file, words: roots });
+  const targets = config.get('targets').values();
+  const options = [targets.get('options'), targets.get('configurations').values()];
+  if (options.some((each) => each.get('generatePackageJson').is(true))) keepPackageLists(directory, own);
+}
+
+/** Nx lists the imports of all a project's files in the manifest that it generates, so a file may be there for that. */
+function keepPackageLists(directory: string, context: PluginContext): void {
+  const { project } = context;
+  for (const path of project.files.under(directory).filter(isScript)) {
+    const code = (project.readText(path) ?? '').replaceAll(/\/\/.*|\/\*[^]*?\*\//g, '');
+    if (code.trim() !== '' && code.replaceAll(BARE_IMPORT, '').trim() === '')
+      context.with({ detail: 'generatePackageJson' }).emit({ type: 'entry', path, role: 'runtime' });
   }
 }
 

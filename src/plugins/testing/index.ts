@@ -13,6 +13,7 @@ import { msw } from './msw.ts';
 import { nodeTestRunner } from './node-test-runner.ts';
 import { nyc } from './nyc.ts';
 import { playwright } from './playwright.ts';
+import { reactCosmos } from './react-cosmos.ts';
 import { rstest } from './rstest.ts';
 import { storybook } from './storybook.ts';
 import { stryker } from './stryker.ts';
@@ -39,6 +40,7 @@ export const TESTING_PLUGINS: readonly Plugin[] = [
   nodeTestRunner,
   nyc,
   playwright,
+  reactCosmos,
   rstest,
   storybook,
   stryker,

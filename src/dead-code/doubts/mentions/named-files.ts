@@ -51,7 +51,8 @@ export class NamedFiles {
   }
 
   private hear(speaker: Speaker, words: readonly Word[]): void {
-    const seen = new Set<string>();
+    const idle = this.inquiry.context.conventions().inputs('idle-paths');
+    const seen = new Set(idle.find(({ path }) => path === speaker.path)?.words);
     for (const word of words) if (seen.size < seen.add(word.text).size) this.weigh(speaker, word);
   }
 
