@@ -15,6 +15,8 @@ import { unresolvedImport } from './rules/unresolved-import.ts';
 import { unusedAsset } from './rules/unused-asset.ts';
 import { unusedCatalogEntry } from './rules/unused-catalog-entry.ts';
 import { unusedClassMember } from './rules/unused-class-member.ts';
+import { unusedComponentEmit } from './rules/unused-component-emit.ts';
+import { unusedCssModuleClass } from './rules/unused-css-module-class.ts';
 import { unusedDependency } from './rules/unused-dependency.ts';
 import { unusedDependencyOverride } from './rules/unused-dependency-override.ts';
 import { unusedEnumMember } from './rules/unused-enum-member.ts';
@@ -24,6 +26,7 @@ import { unusedImport } from './rules/unused-import.ts';
 import { unusedLocal } from './rules/unused-local.ts';
 import { unusedNamespaceMember } from './rules/unused-namespace-member.ts';
 import { unusedPackageExport } from './rules/unused-package-export.ts';
+import { unusedStoreMember } from './rules/unused-store-member.ts';
 import { unusedType } from './rules/unused-type.ts';
 import { unusedWorkspace } from './rules/unused-workspace.ts';
 
@@ -36,6 +39,9 @@ export const deadCode: Analysis = {
     unusedEnumMember,
     unusedClassMember,
     unusedNamespaceMember,
+    unusedStoreMember,
+    unusedComponentEmit,
+    unusedCssModuleClass,
     unusedImport,
     unusedLocal,
     unusedAsset,

@@ -37,6 +37,14 @@ export function dottedName(written: Node): string | undefined {
   return first === undefined && parts.length === 0 ? undefined : [first ?? '?', ...parts].join('.');
 }
 
+/** The name of a property, or of the one that a member expression reads, unless it is computed. */
+export function keyOf(node: Node): string | undefined {
+  if (!('computed' in node) || node.type === 'TSEnumMember') return undefined;
+  const key = 'key' in node ? node.key : node.property;
+  if (key.type === 'Literal') return String(key.value);
+  return key.type === 'Identifier' && !node.computed ? key.name : undefined;
+}
+
 /** What an `export` keyword stands before, or else the statement itself. */
 export function declarationIn(statement: Node): Node {
   const isExport = statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';

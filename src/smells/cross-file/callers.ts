@@ -1,8 +1,9 @@
 import type { Node } from 'oxc-parser';
+import { keyOf } from '../../extract/syntax/estree-nodes.ts';
 import type { RuleContext } from '../../analysis/rule.ts';
 import { remember } from '../../project/remember.ts';
 import { isPublicName } from '../subjects.ts';
-import { isNamed, keyOf } from '../syntax/nodes.ts';
+import { isNamed } from '../syntax/nodes.ts';
 import type { ParsedFile } from '../syntax/parsed-file.ts';
 import { findUseSites } from './use-sites.ts';
 

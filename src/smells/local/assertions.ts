@@ -1,6 +1,7 @@
 import type { Node } from 'oxc-parser';
+import { keyOf } from '../../extract/syntax/estree-nodes.ts';
 import type { Observation } from '../../findings/finding.ts';
-import { isCallable, isNamed, keyOf, nameOf, type NodeOf } from '../syntax/nodes.ts';
+import { isCallable, isNamed, nameOf, type NodeOf } from '../syntax/nodes.ts';
 import { excerpt, type ParsedFile } from '../syntax/parsed-file.ts';
 
 type Assertion = NodeOf<'TSAsExpression' | 'TSTypeAssertion'>;

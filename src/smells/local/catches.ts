@@ -1,8 +1,8 @@
 import type { Node } from 'oxc-parser';
 import { contains } from '../../extract/spans.ts';
-import { unwrapped } from '../../extract/syntax/estree-nodes.ts';
+import { keyOf, unwrapped } from '../../extract/syntax/estree-nodes.ts';
 import type { Observation } from '../../findings/finding.ts';
-import { calleeNameOf, isCallable, keyOf, type NodeOf } from '../syntax/nodes.ts';
+import { calleeNameOf, isCallable, type NodeOf } from '../syntax/nodes.ts';
 import { excerpt, type ParsedFile } from '../syntax/parsed-file.ts';
 
 /** A `catch` clause, or the callback of a promise's `.catch`. */

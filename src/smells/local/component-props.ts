@@ -1,6 +1,7 @@
 import type { Node } from 'oxc-parser';
+import { keyOf } from '../../extract/syntax/estree-nodes.ts';
 import type { Observation } from '../../findings/finding.ts';
-import { annotationOf, type Callable, CALLABLES, calleeNameOf, isCallable, keyOf, nameOf } from '../syntax/nodes.ts';
+import { annotationOf, type Callable, CALLABLES, calleeNameOf, isCallable, nameOf } from '../syntax/nodes.ts';
 import type { ParsedFile } from '../syntax/parsed-file.ts';
 import { type Component, joinReads, membersOfType, propsByName, type Reads, readsOf } from './props.ts';
 

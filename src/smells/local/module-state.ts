@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser';
-import { unwrapped } from '../../extract/syntax/estree-nodes.ts';
+import { keyOf, unwrapped } from '../../extract/syntax/estree-nodes.ts';
 import type { Observation } from '../../findings/finding.ts';
-import { type Callable, calleeNameOf, keyOf } from '../syntax/nodes.ts';
+import { type Callable, calleeNameOf } from '../syntax/nodes.ts';
 import type { ParsedFile } from '../syntax/parsed-file.ts';
 import type { Binding } from '../syntax/scopes.ts';
 

@@ -1,6 +1,7 @@
 // What the checks of React's and Vue's props share.
 import type { Node } from 'oxc-parser';
-import { keyOf, type NodeOf } from '../syntax/nodes.ts';
+import { keyOf } from '../../extract/syntax/estree-nodes.ts';
+import type { NodeOf } from '../syntax/nodes.ts';
 import type { ParsedFile } from '../syntax/parsed-file.ts';
 
 /** The names that are read. Undefined when the object goes somewhere whole, so that any may be. */

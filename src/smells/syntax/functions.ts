@@ -1,4 +1,5 @@
-import { annotationOf, type Callable, type Identifier, isCallable, keyOf } from './nodes.ts';
+import { keyOf } from '../../extract/syntax/estree-nodes.ts';
+import { annotationOf, type Callable, type Identifier, isCallable } from './nodes.ts';
 import type { ParsedFile } from './parsed-file.ts';
 
 export interface TopLevelFunction {

@@ -1,4 +1,5 @@
 import type { ArrowFunctionExpression, Function as FunctionNode, Node } from 'oxc-parser';
+import { keyOf } from '../../extract/syntax/estree-nodes.ts';
 
 export type NodeOf<Type extends Node['type']> = Node & { readonly type: Type };
 export type Identifier = NodeOf<'Identifier'>;
@@ -16,14 +17,6 @@ export function isNamed(node: Node | null | undefined, name: string): boolean {
 
 export function isNullish(node: Node): boolean {
   return isNamed(node, 'undefined') || (node.type === 'Literal' && node.raw === 'null');
-}
-
-/** The name of a property, or of the one that a member expression reads, unless it is computed. */
-export function keyOf(node: Node): string | undefined {
-  if (!('computed' in node) || node.type === 'TSEnumMember') return undefined;
-  const key = 'key' in node ? node.key : node.property;
-  if (key.type === 'Literal') return String(key.value);
-  return key.type === 'Identifier' && !node.computed ? key.name : undefined;
 }
 
 /** `memo` for both `memo(…)` and `React.memo(…)`. */
