@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, test } from 'vitest';
 import { runCase } from './support/run-case.ts';
 
-const FOLDERS = ['language', 'frameworks', 'dupes', 'health', 'fix', 'safe-fix', 'tools'];
+const FOLDERS = ['language', 'frameworks', 'dupes', 'health', 'fix', 'safe-fix', 'tools', 'projects'];
 
 describe.each(FOLDERS)('%s', (folder) => {
   const directory = join(import.meta.dirname, 'cases', folder);

@@ -1,4 +1,4 @@
-import { wildcard, wildcardTest } from '../config/matching.ts';
+import { wildcardTest } from '../config/matching.ts';
 import { isGlob } from '../project/globs.ts';
 import { isBuiltin, packageNameOf } from '../project/packages.ts';
 import { childOf, dirname, relative } from '../project/paths.ts';
@@ -16,6 +16,7 @@ import type { Host, Standpoint } from './host.ts';
 import type { AliasTarget, Input, Role } from './inputs.ts';
 import type { KnownTools } from './known-tools.ts';
 import type { EntryOptions, PluginContext, Texts } from './plugin.ts';
+import { exactAlias } from './shared/aliases.ts';
 import { isConfigValue, stringsIn } from './texts.ts';
 
 type Affected = 'files' | 'dependencies' | 'imports';
@@ -61,8 +62,13 @@ export class Context implements PluginContext {
     const { directory = from.directory, file = from.file, detail = from.detail } = changes;
     const { role = from.role, workspace = from.workspace } = changes;
     const otherDirectories = changes.directory === undefined ? from.otherDirectories : undefined;
-    const { plugin, cwd } = from;
-    return new Context(this.#host, { plugin, workspace, file, directory, otherDirectories, cwd, detail, role });
+    const { plugin, cwd, isAddition } = from;
+    const standpoint = { plugin, workspace, file, directory, otherDirectories, cwd, detail, role, isAddition };
+    return new Context(this.#host, standpoint);
+  }
+
+  additions(): Context {
+    return new Context(this.#host, { ...this.#standpoint, isAddition: true });
   }
 
   path(written: string): string {
@@ -130,11 +136,13 @@ export class Context implements PluginContext {
       const paths = specifier === written ? [this, ...this.#others()].flatMap((each) => each.#localFiles(written)) : [];
       for (const path of paths) this.#host.emit({ type: 'entry', path, role, exports }, from);
       if (paths.length > 0 || isPath(specifier) || specifier === '' || this.#isMissingLocalFile(specifier)) continue;
+      if (this.#standpoint.isAddition && !this.declares(packageNameOf(specifier) ?? specifier)) continue;
       this.#host.emit({ type: 'module', specifier, directory: this.directory, role }, from);
     }
   }
 
   package(names: Texts, role: Role = this.#standpoint.role): void {
+    if (this.#standpoint.isAddition) return this.implied(names, role);
     for (const written of this.strings(names, 'dependencies')) {
       const name = packageNameOf(written.replace(INSTALLED_PATH, ''));
       if (name !== undefined && !isBuiltin(name)) this.emit({ type: 'package', name, role, need: 'required' });
@@ -224,6 +232,10 @@ export class Context implements PluginContext {
       .filter((call) => name === undefined || call.name === name);
   }
 
+  callsNamed(...callees: string[]): ConfigCall[] {
+    return this.#host.evaluator.callsNamed(this.file, this.cwd, callees);
+  }
+
   bundlerCalls(packageName: string, name?: string): ConfigCall[] {
     const { files } = this.project;
     const nested = this.cwd === this.workspace.directory ? [] : files.match(this.cwd, BUNDLER_CONFIGS);
@@ -242,7 +254,7 @@ export class Context implements PluginContext {
   }
 
   strings(texts: Texts, ...affected: Affected[]): readonly string[] {
-    if (texts instanceof ReadableValue && texts.hasUnknown()) {
+    if (texts instanceof ReadableValue && !this.#standpoint.isAddition && texts.hasUnknown()) {
       const reason = `${texts.label ? `"${texts.label}"` : 'A value'} in ${this.file} could not be worked out without running it.`;
       for (const affects of affected) this.unknown(affects, reason);
     }
@@ -298,9 +310,4 @@ export class Context implements PluginContext {
 
 function isPath(written: string): boolean {
   return written.startsWith('/') || isPathSpecifier(written);
-}
-
-/** webpack writes an alias that must match whole as `vue$`. */
-function exactAlias(key: string): string | RegExp {
-  return key.length > 1 && key.endsWith('$') ? wildcard(key.slice(0, -1)) : key;
 }

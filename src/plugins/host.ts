@@ -16,6 +16,8 @@ export interface Standpoint {
   readonly cwd: string;
   readonly detail: string;
   readonly role: Role;
+  /** See `PluginContext.additions`. */
+  readonly isAddition?: boolean;
 }
 
 /** What a plugin's context needs of the runner. */

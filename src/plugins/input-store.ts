@@ -12,11 +12,11 @@ export class InputStore {
   readonly replacing = { 'default-tests': new Set<string>(), 'default-index': new Set<string>() };
   readonly #inputs = new Map<Input['type'], SourcedInput[]>();
 
-  add(input: Input, { plugin, file, detail, workspace, cwd }: Standpoint): void {
+  add(input: Input, { plugin, file, detail, workspace, cwd, isAddition }: Standpoint): void {
     const origin = { plugin: plugin.name, path: file, detail, workspace };
     // A spread of inputs in so many shapes took 4% of the plugins' time on fastify.
     addTo(this.#inputs, input.type, Object.assign({ origin }, input));
-    if (input.type !== 'entry' || !plugin.replaces) return;
+    if (input.type !== 'entry' || !plugin.replaces || isAddition) return;
     // An application in a folder below says nothing about the workspace's own index file.
     if (plugin.replaces === 'default-index' && cwd !== workspace.directory && isInside(cwd, workspace.directory))
       return;

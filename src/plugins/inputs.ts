@@ -33,6 +33,8 @@ export type Input =
   | { readonly type: 'module'; readonly specifier: string; readonly directory: string; readonly role: Role }
   /** `required`: unlisted when it is not declared. `implied`: only counts as a use. A trailing `*` is a wildcard. */
   | { readonly type: 'package'; readonly name: string; readonly role: Role; readonly need: 'required' | 'implied' }
+  /** The origin's workspace has to declare `name` as long as it uses the package `of`. */
+  | { readonly type: 'peer'; readonly name: string; readonly of: string }
   /** A command that no declared package is known to provide. */
   | { readonly type: 'unlisted-binary'; readonly name: string }
   /** A command of which nothing tells what it loads, with the declared packages that provide it. */

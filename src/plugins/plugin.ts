@@ -99,6 +99,11 @@ export interface PluginContext {
     role?: Role;
     workspace?: Workspace;
   }): PluginContext;
+  /**
+   * A context for what code adds to a config that is otherwise out of sight, as a hook does. The tool may bring the
+   * packages that it names, its unknown values raise no doubt, and its entries replace no conventional file.
+   */
+  additions(): PluginContext;
   /** A written path as a path relative to the root. */
   path(written: string): string;
   /** The indexed files that paths or globs name. The extension and `/index` may be left out, as in an import. */
@@ -149,6 +154,8 @@ export interface PluginContext {
   value(data: unknown): ConfigValue;
   /** The calls, anywhere in a source file, of what it imports from a package: `new DataSource({})`. */
   callsIn(path: string, packageName: string, name?: string): ConfigCall[];
+  /** The calls in `file` of what a tool hands to it, by the end of their callee: `injectScript`, `alias.set`. */
+  callsNamed(...callees: string[]): ConfigCall[];
   /** `callsIn` over the Vite, Rollup, webpack, Rspack and Rsbuild configs in `cwd`, or else the workspace's: `tanstackRouter({})`. */
   bundlerCalls(packageName: string, name?: string): ConfigCall[];
 }

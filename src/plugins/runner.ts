@@ -231,7 +231,7 @@ export class PluginRunner implements Host {
 
   #applyConfig(config: ConfigValue, at: Standpoint): void {
     const activation = this.activations.get(activationKey(at.plugin, at.workspace));
-    if (activation) activation.hasConfig = true;
+    if (activation && !at.isAddition) activation.hasConfig = true;
     this.call(at, (context) => at.plugin.config?.(config, context));
   }
 

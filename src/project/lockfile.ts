@@ -4,7 +4,7 @@ import type { FileIndex, Lockfile, PeerUser, Workspace } from './project.ts';
 import type { ReadText } from './read-text.ts';
 import { remember } from './remember.ts';
 
-type Section = 'peerDependencies' | 'bin';
+type Section = 'dependencies' | 'peerDependencies' | 'bin';
 
 /** A package and the names in one of its sections, each with whether it is optional. */
 type LockedPackage = [name: string, names: Map<string, boolean>];
@@ -99,19 +99,21 @@ function peerUsersIn(packages: Iterable<LockedPackage>): Map<string, PeerUser[]>
   return users;
 }
 
-function commandsIn(packages: Iterable<LockedPackage>): Map<string, string[]> {
-  const commands = new Map<string, string[]>();
-  for (const [name, names] of packages) remember(commands, name, () => []).push(...names.keys());
-  return commands;
+function namesByPackage(packages: Iterable<LockedPackage>): Map<string, string[]> {
+  const lists = new Map<string, string[]>();
+  for (const [name, names] of packages) remember(lists, name, () => []).push(...names.keys());
+  return lists;
 }
 
 /** Each section is read when it is first asked for. */
 function openLockfile(packagesWith: (section: Section) => Iterable<LockedPackage>): Lockfile {
   let peerUsers: Map<string, PeerUser[]> | undefined;
   let commands: Map<string, string[]> | undefined;
+  let dependencies: Map<string, string[]> | undefined;
   return {
+    dependencies: () => (dependencies ??= namesByPackage(packagesWith('dependencies'))),
     peerUsers: () => (peerUsers ??= peerUsersIn(packagesWith('peerDependencies'))),
-    commands: () => (commands ??= commandsIn(packagesWith('bin'))),
+    commands: () => (commands ??= namesByPackage(packagesWith('bin'))),
   };
 }
 

@@ -12,7 +12,7 @@ const FORMAT_INFIX =
   /(?:[.-](?:esm?|[cm]js|umd|iife|module|modern|min|prod|production|dev|development|global|browser|bundler?|node))+$/;
 const SOURCE_EXTENSIONS = [...SCRIPT_EXTENSIONS, ...COMPONENT_EXTENSIONS, '.d.ts'];
 const STYLE_SOURCE_EXTENSIONS = ['.css', '.scss', '.sass', '.less'];
-const SOURCE_FOLDERS = ['src', 'source', 'lib', ''];
+const SOURCE_FOLDERS = ['src', 'source', 'lib', 'src/lib', ''];
 
 /** See `Project.sourcesOf`. */
 export function sourcesBehind(project: Project, written: string): string[] {

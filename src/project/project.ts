@@ -98,8 +98,10 @@ export interface PeerUser {
   readonly isOptional: boolean;
 }
 
-/** What a lockfile tells without an install. Both are empty for those of Yarn 1 and npm 6, which record neither. */
+/** What a lockfile tells without an install. Those of Yarn 1 and npm 6 record no peers and no commands. */
 export interface Lockfile {
+  /** By package, what any version of it depends on. */
+  dependencies(): ReadonlyMap<string, readonly string[]>;
   /** By peer, the packages that want it. */
   peerUsers(): ReadonlyMap<string, readonly PeerUser[]>;
   /** The packages that have commands, with the names of those if the format records them. */

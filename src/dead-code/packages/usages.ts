@@ -19,6 +19,13 @@ export interface Usage {
   supportsTools: boolean;
 }
 
+function findStatedPeers(context: RuleContext): ReadonlyMap<string, readonly string[]> {
+  const peers = new Map<string, string[]>();
+  for (const { origin, of, name } of context.conventions().inputs('peer'))
+    remember(peers, `${origin.workspace.id} ${of}`, () => []).push(name);
+  return peers;
+}
+
 export function peersOf(context: RuleContext, name: string, from: Workspace): readonly string[] {
   const { project } = context;
   const manifest = project.workspaceNamed(name, from)?.manifest ?? project.installedManifest(name, from);
@@ -27,7 +34,8 @@ export function peersOf(context: RuleContext, name: string, from: Workspace): re
     isJsonObject(peers) ? Object.keys(peers) : [],
   );
   const added = context.shared(findAddedPeers).get(name) ?? [];
-  return [...declared, ...added, ...context.shared(findKnownTools).peersOf(name)];
+  const stated = context.shared(findStatedPeers).get(`${from.id} ${name}`) ?? [];
+  return [...declared, ...added, ...stated, ...context.shared(findKnownTools).peersOf(name)];
 }
 
 class Ledger {

@@ -1,7 +1,7 @@
 // Calls that load a module and yield it: `require`, `import()` and those of test runners.
 import { Field, Kind, NO_NODE } from '../syntax/tree.ts';
 import { requestModules } from './computed-requests.ts';
-import { argumentOf, isFunction, isKind, unwrap, wrapped } from './expressions.ts';
+import { argumentOf, isFunction, isKind, textOf, unwrap, wrapped } from './expressions.ts';
 import { type Extraction, NodeMark } from './extraction.ts';
 import { useNothingOf } from './imports.ts';
 import { followLocal } from './local-flow.ts';
@@ -11,6 +11,7 @@ import { FILE_DIRECTORY, foldPath } from './path-folding.ts';
 import { followImport, isCaught } from './promise-flow.ts';
 import { followValue } from './value-flow.ts';
 
+const GLOBAL_REQUIRE = /^:(?:window|globalThis|global|self)\.require$/;
 const TEST_RUNNER = /^(?:[^:]*:(?:vi|vitest|jest|rs)|bun:test:mock|test:mock)\.\w+$/;
 
 /** Gives each variable that holds the result of `createRequire` the name `require`. */
@@ -40,12 +41,25 @@ export function requiresElsewhere(x: Extraction, callee: number): boolean {
 
 export function loadByRequire(x: Extraction, call: number): void {
   const { facts } = x;
-  if (!isRequire(x, call + 1)) return;
+  if (!isRequire(x, call + 1)) return loadByGlobalRequire(x, call);
   const isElsewhere = requiresElsewhere(x, call + 1);
   for (const request of requestModules(x, argumentOf(x.tree, call, 0), 'value', 'require', { isElsewhere })) {
     if (x.marks[call] & NodeMark.Forwarded) facts.starExports.push(request);
     else followRequired(x, call, request);
   }
+}
+
+/**
+ * An Electron page calls `window.require` to keep a module from its bundler. A path starts at the page, and on a page
+ * with an AMD loader a name is no package, so neither has to resolve.
+ */
+function loadByGlobalRequire(x: Extraction, call: number): void {
+  const argument = argumentOf(x.tree, call, 0);
+  const specifier = argument === NO_NODE ? undefined : textOf(x.tree, argument);
+  if (specifier === undefined || !GLOBAL_REQUIRE.test(originOf(x, call + 1))) return;
+  const form = specifier.startsWith('.') ? 'working-path' : 'require';
+  for (const request of requestModules(x, argument, 'value', form, { isElsewhere: true }))
+    followRequired(x, call, request);
 }
 
 function followRequired(x: Extraction, call: number, request: number): void {

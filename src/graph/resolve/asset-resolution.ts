@@ -15,9 +15,13 @@ const COMPILED_EXTENSION = /^\.(?:[cm]?ts|[jt]sx|vue|svelte|s[ac]ss|less)$/;
 export function resolveStylesheet(scope: Scope, written: string): Resolution {
   const specifier = written.replace(/^pkg:/, '');
   if (hasScheme(specifier) || PLACEHOLDER.test(specifier)) return PROVIDED;
-  if (isRelative(specifier) || specifier.startsWith('/')) return resolveModule(scope, specifier, 'stylesheet');
   const inDirectory = (directory: string): Resolution | undefined =>
     findPath(scope, join(directory, specifier), 'stylesheet');
+  if (isRelative(specifier) || specifier.startsWith('/')) {
+    const resolution = resolveModule(scope, specifier, 'stylesheet');
+    // Sass and Less try the load paths even for `../a`.
+    return resolution === MISSING ? (firstResolved(scope.settings.roots.styles, inDirectory) ?? MISSING) : resolution;
+  }
   const isStyle = (resolution: Resolution | undefined): Resolution | undefined =>
     resolution?.files.some((file) => /\.(?:p?css|s[ac]ss|less|styl)$/.test(file)) ? resolution : undefined;
   const name = packageNameOf(specifier);

@@ -79,6 +79,7 @@ function exactProbe({ project: { files } }: Scope): Probe {
 }
 
 function filesAt(scope: Scope, path: string, lookup: Lookup, probe: Probe): string[] {
+  if (lookup === 'folder') return [...scope.project.files.under(path)];
   const styles = lookup === 'stylesheet' ? stylesheetFiles(scope, path, probe) : [];
   if (styles.length > 0) return styles;
   const files = moduleFiles(scope, path, probe);

@@ -111,7 +111,10 @@ function resolveWritten(scope: Scope, specifier: string, strategy: Strategy): Re
   const bare = withoutSuffix(resource);
   const isRealName = literal.files.some((file) => /[?#!]/.test(file));
   if (isRealName || bare === specifier) return literal;
-  const target = bare === '' ? PROVIDED : strategy(scope, bare);
+  const named = bare === '' ? PROVIDED : strategy(scope, bare);
+  // A bundler's plugin serves `./tips?list` from the files of that folder.
+  const mayBeFolder = named === MISSING && strategy === resolveImport && resource.includes('?');
+  const target = mayBeFolder ? resolveModule(scope, bare, 'folder') : named;
   // An alias or a virtual module may be written with its query.
   const resolution = target === MISSING && literal.packages.length === 0 ? literal : target;
   const merged = loaders.map((loader) => resolveImport(scope, loader)).reduce(merge, resolution);

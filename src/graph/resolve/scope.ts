@@ -3,8 +3,11 @@ import type { CaseFolder } from './case-folder.ts';
 import type { DiskResolver } from './disk-resolver.ts';
 import type { ResolutionSettings } from './resolution-settings.ts';
 
-/** Which files a path may stand for: a `module` with its extensions and index, a `stylesheet` with partials, or a `file`. */
-export type Lookup = 'module' | 'stylesheet' | 'file';
+/**
+ * Which files a path may stand for: a `module` with its extensions and index, a `stylesheet` with partials, a `file`,
+ * or all that is in a `folder`.
+ */
+export type Lookup = 'module' | 'stylesheet' | 'file' | 'folder';
 
 /** All that resolution knows of an importer. Files of one kind in one directory share it. */
 export interface Scope {

@@ -1,12 +1,6 @@
 import type { ConfigValue } from '../evaluate/config-value.ts';
-import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
-
-const BUILD_SCRIPTS = [
-  `*.${SCRIPT}`,
-  `{scripts,script,tools,tasks,config,build,bin}/**/*.${SCRIPT}`,
-  '!**/*.{test,spec}.*',
-];
+import { configsGivenTo } from '../shared/tool-apis.ts';
 
 export const esbuild = definePlugin({
   name: 'esbuild',
@@ -14,13 +8,17 @@ export const esbuild = definePlugin({
   enabledBy: ['esbuild'],
   binaries: ['esbuild'],
   configFlags: [],
-  setup(outer) {
-    for (const file of outer.files(BUILD_SCRIPTS)) {
-      const calls = outer.callsIn(file, 'esbuild').filter(({ name }) => /^(?:build|buildSync|context)$/.test(name));
-      for (const call of calls) readOptions(call.argument(0), outer.with({ file }));
-    }
+  setup(context) {
+    for (const [options, script] of configsGivenTo(context, 'esbuild', ['build', 'buildSync', 'context']))
+      readOptions(options, script);
   },
   command(line, context) {
+    context.tsconfig(line.values('--tsconfig'));
+    context.implied(line.values('--jsx-import-source'), 'runtime');
+    for (const word of line.argv) {
+      const alias = /^--alias:([^=]+)=(.+)/.exec(word);
+      if (alias) context.alias(alias[1], alias[2]);
+    }
     const injected = line.argv.flatMap((word) => /^--inject:(.+)/.exec(word)?.[1] ?? []);
     context.entry([...line.positionals().map((word) => word.replace(/^[^=]*=/, '')), ...injected], { role: 'runtime' });
   },
@@ -33,5 +31,7 @@ function readOptions(options: ConfigValue, outer: PluginContext): void {
   context.entry(/build|bundle/.test(context.file) ? entries : entries.strings(), { role: 'runtime' });
   context.module(options.get('inject'), { role: 'runtime' });
   context.aliases(options.get('alias'));
+  context.tsconfig(options.get('tsconfig'));
+  context.searchRoot(options.get('nodePaths').strings(), 'modules');
   context.implied(options.get('jsxImportSource').strings(), 'runtime');
 }

@@ -1,6 +1,7 @@
 import { splitGlob } from '../../project/globs.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
+import { configureIn } from '../shared/tool-roots.ts';
 
 const GULPFILES = [`{g,G}ulpfile{,.babel,.esm}.${SCRIPT}`, 'gulpfile.{js,ts}/index.{js,ts}'];
 
@@ -11,6 +12,10 @@ export const gulp = definePlugin({
   configFiles: GULPFILES,
   binaries: ['gulp'],
   configFlags: ['--gulpfile', '-f'],
+  command(line, context) {
+    context.module(line.values('--preload', '--require'));
+    configureIn(line.values('--cwd')[0], 'gulp', context);
+  },
   config(_config, outer) {
     const context = outer.with({ directory: outer.cwd });
     if (context.file.includes('.babel.')) context.implied('@babel/register');

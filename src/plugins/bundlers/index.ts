@@ -12,9 +12,11 @@ import { rollup } from './rollup.ts';
 import { rsbuild } from './rsbuild.ts';
 import { rslib } from './rslib.ts';
 import { rspack } from './rspack.ts';
+import { serwist } from './serwist.ts';
 import { tsdown } from './tsdown.ts';
 import { tsup } from './tsup.ts';
 import { unbuild } from './unbuild.ts';
+import { vitePluginChecker } from './vite-plugin-checker.ts';
 import { vitePluginPwa } from './vite-plugin-pwa.ts';
 import { vitePlus } from './vite-plus.ts';
 import { vitePwaAssetsGenerator } from './vite-pwa-assets-generator.ts';
@@ -35,9 +37,11 @@ export const BUNDLER_PLUGINS: readonly Plugin[] = [
   rsbuild,
   rslib,
   rspack,
+  serwist,
   tsdown,
   tsup,
   unbuild,
+  vitePluginChecker,
   vitePluginPwa,
   vitePlus,
   vitePwaAssetsGenerator,

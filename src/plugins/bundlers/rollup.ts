@@ -2,7 +2,8 @@ import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { words } from '../shared/names.ts';
-import { readRollupPlugins } from './shared-options.ts';
+import { configsGivenTo } from '../shared/tool-apis.ts';
+import { readOutputGlobals, readRollupPlugins } from './shared-options.ts';
 
 const VALUE_FLAGS = words(`-c --config -d --dir -o --file -f --format -n --name -e --external -g --globals -p
   --plugin --environment --configPlugin`);
@@ -13,8 +14,15 @@ export const rollup = definePlugin({
   enabledBy: ['rollup'],
   configFiles: [`rollup.config{,.*}.${SCRIPT}`],
   binaries: ['rollup'],
+  setup(context) {
+    for (const [config, script] of configsGivenTo(context, 'rollup', ['rollup', 'watch']))
+      readRollupConfig(config, script.additions());
+  },
   config: readRollupConfig,
   command(line, context) {
+    const globals = line.values('-g', '--globals').flatMap((pairs) => pairs.split(',').map((pair) => pair.split(':')));
+    const output = context.value({ globals: Object.fromEntries(globals) });
+    readOutputGlobals(output, context.value(line.values('-f', '--format')), context);
     context.entry([...line.positionals(VALUE_FLAGS), ...line.values('-i', '--input')], { role: 'runtime' });
     const plugins = line
       .values('-p', '--plugin', '--configPlugin')
@@ -27,5 +35,11 @@ export function readRollupConfig(config: ConfigValue, outer: PluginContext): voi
   const context = outer.with({ directory: outer.cwd });
   context.entry(config.get('input').values(), { role: 'runtime' });
   context.aliases(config.get('resolve.alias'));
+  context.tsconfig(config.get('tsconfig', 'resolve.tsconfigFilename'));
   readRollupPlugins(config.get('plugins', 'output.plugins'), context);
+  for (const build of config.items()) {
+    // Before version 1, the options of the output stood beside `input`.
+    const output = build.get('output.globals').exists() ? build.get('output') : build;
+    readOutputGlobals(output, build.get('output.format', 'format'), context);
+  }
 }

@@ -1,8 +1,9 @@
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
+import { configureIn } from '../shared/tool-roots.ts';
 import { readRollupPlugins } from './shared-options.ts';
-import { readEntries, readWebpackOptions } from './webpack-options.ts';
+import { readEntries, readWebpackChain, readWebpackOptions } from './webpack-options.ts';
 
 export const rsbuild = definePlugin({
   name: 'rsbuild',
@@ -18,6 +19,9 @@ export const rsbuild = definePlugin({
     if (config.get('source.entry').mayBeAbsent()) context.entry('src/index', { role: 'runtime' });
     context.data(config.get('server.publicDir.name').or('public'));
   },
+  command(line, context) {
+    configureIn(line.values('-r', '--root')[0], 'rsbuild', context);
+  },
 });
 
 /** What a config, each of its environments and each of Rslib's libraries may hold. */
@@ -30,6 +34,8 @@ export function readRsbuildOptions(options: ConfigValue, context: PluginContext)
   if (/usage|entry/.test(options.get('output.polyfill').string() ?? '')) context.implied('core-js', 'runtime');
   if (options.get('moduleFederation.options').exists())
     context.configure('module-federation', options.get('moduleFederation.options'));
+  context.tsconfig(options.get('source.tsconfigPath'));
   readWebpackOptions(options.get('tools.rspack'), context);
+  readWebpackChain(options.get('tools'), 'bundlerChain', context);
   readRollupPlugins(options.get('plugins'), context);
 }

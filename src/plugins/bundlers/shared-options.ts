@@ -1,7 +1,10 @@
 import { basename, dirname, childOf } from '../../project/paths.ts';
+import { isAbsolutePath } from '../evaluate/absolute-paths.ts';
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import type { PluginContext } from '../plugin.ts';
 
+const GLOBALS_PLUGIN = /^(?:rollup-plugin-external-globals|vite-plugin-externals)$/;
+const TYPESCRIPT_PLUGIN = /^(?:@rollup\/plugin-typescript|rollup-plugin-(?:typescript2|esbuild|dts))$/;
 const STYLE_IMPORT = /(?<=@(?:use|import|forward)\s{1,9}["'])[^"']+/g;
 
 /** The options of a bundler's own plugins that Rollup, Rolldown and Vite share. */
@@ -9,12 +12,35 @@ export function readRollupPlugins(plugins: ConfigValue, context: PluginContext):
   for (const call of plugins.calls()) {
     const options = call.argument(0);
     if (call.specifier === '@rollup/plugin-alias') context.aliases(options.get('entries'));
+    else if (GLOBALS_PLUGIN.test(call.specifier)) provideGlobals(options.keys(), context);
+    else if (TYPESCRIPT_PLUGIN.test(call.specifier)) context.tsconfig(options.get('tsconfig'));
+    else if (call.specifier === 'vite-tsconfig-paths')
+      context.in(options.get('root').strings()).tsconfig(options.get('projects'));
     else if (/copy/i.test(`${call.specifier} ${call.name}`))
       context.data(options.get('targets.src', 'src', 'from', 'fromDir').strings());
     else if (/babel/.test(call.specifier)) context.configure('babel', options.get('babelConfig').or(options));
     else if (/^@vitejs\/plugin-react|^vite-plugin-solid$|^@preact\/preset-vite$/.test(call.specifier))
       readJsxPlugin(call.specifier, options, context);
   }
+  for (const id of plugins.get('resolveId', 'resolveId.handler').names('id').strings()) readResolvedId(id, context);
+}
+
+/** The `resolveId` of one of the project's own plugins answers with a file, or marks a module that it makes up. */
+function readResolvedId(id: string, context: PluginContext): void {
+  if (isAbsolutePath(id)) context.additions().entry(id, { role: 'runtime' });
+  else if (id.startsWith('\0')) context.emit({ type: 'virtual-module', pattern: id.slice(1) });
+}
+
+/** The bundle reads these specifiers from global variables, so nothing resolves them. */
+export function provideGlobals(specifiers: readonly string[], context: PluginContext): void {
+  for (const pattern of specifiers) context.emit({ type: 'virtual-module', pattern });
+}
+
+/** Rollup's `globals` spare the packages only if no output imports them. */
+export function readOutputGlobals(output: ConfigValue, formats: ConfigValue, context: PluginContext): void {
+  const written = formats.strings();
+  if (written.length > 0 && written.every((format) => format === 'iife' || format === 'umd'))
+    provideGlobals(output.get('globals').keys(), context);
 }
 
 function readJsxPlugin(specifier: string, options: ConfigValue, context: PluginContext): void {

@@ -1,5 +1,6 @@
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
+import { configsGivenTo } from '../shared/tool-apis.ts';
 import { readRollupPlugins } from './shared-options.ts';
 import { readLibraryBuilds, readLibraryCommand } from './tsup.ts';
 
@@ -16,7 +17,12 @@ export const tsdown = definePlugin({
   configFiles: [`tsdown.config.${SCRIPT}`, 'tsdown.config.json'],
   manifestKey: 'tsdown',
   binaries: ['tsdown'],
-  config(config, context) {
+  setup(context) {
+    for (const [config, script] of configsGivenTo(context, 'tsdown', ['build']))
+      script.additions().configure('tsdown', config);
+  },
+  config(config, outer) {
+    const context = outer.in(config.get('cwd').strings());
     readLibraryBuilds(config, context);
     if (config.get('entry').mayBeAbsent()) context.entry('src/index.ts', { role: 'runtime' });
     context.aliases(config.get('alias'));

@@ -3,9 +3,10 @@ import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { words } from '../shared/names.ts';
+import { configsGivenTo } from '../shared/tool-apis.ts';
 
 const VALUE_FLAGS = words(`-c --config -d --out-dir --format --target --external --onSuccess --on-success
-  --tsconfig --platform --global-name`);
+  --tsconfig --platform --global-name --ignore-watch --publicDir --public-dir --copy --env-file --root`);
 
 export const tsup = definePlugin({
   name: 'tsup',
@@ -14,6 +15,10 @@ export const tsup = definePlugin({
   configFiles: [`tsup.config.${SCRIPT}`, 'tsup.config.json'],
   manifestKey: 'tsup',
   binaries: ['tsup', 'tsup-node'],
+  setup(context) {
+    for (const [config, script] of configsGivenTo(context, 'tsup', ['build']))
+      script.additions().configure('tsup', config);
+  },
   config(config, outer) {
     const context = outer.with({ directory: outer.cwd });
     readLibraryBuilds(config, context);
@@ -32,6 +37,7 @@ export function readLibraryBuilds(config: ConfigValue, context: PluginContext): 
   for (const build of config.items()) {
     context.entry(build.get('entry', 'entryPoints').values(), { role: 'runtime' });
     context.entry(build.get('dts.entry').values(), { role: 'runtime' });
+    context.tsconfig(build.get('tsconfig'));
     context.run(build.get('onSuccess').strings());
   }
 }
@@ -39,5 +45,8 @@ export function readLibraryBuilds(config: ConfigValue, context: PluginContext): 
 export function readLibraryCommand(line: CommandLine, context: PluginContext): void {
   const named = line.argv.flatMap((word) => /^--entry(?:\.[^=]+)?=(.+)/.exec(word)?.[1] ?? []);
   context.entry([...line.positionals(VALUE_FLAGS), ...named], { role: 'runtime' });
+  context.module(line.values('--inject'), { role: 'runtime' });
+  context.data(line.values('--publicDir', '--public-dir', '--copy'));
+  context.tsconfig(line.values('--tsconfig'));
   context.run(line.values('--onSuccess', '--on-success'));
 }

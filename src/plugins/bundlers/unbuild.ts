@@ -1,5 +1,6 @@
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
+import { configureIn } from '../shared/tool-roots.ts';
 
 export const unbuild = definePlugin({
   name: 'unbuild',
@@ -8,6 +9,9 @@ export const unbuild = definePlugin({
   configFiles: [`build.config.${SCRIPT}`, 'build.config.json'],
   manifestKey: 'unbuild',
   binaries: ['unbuild'],
+  command(line, context) {
+    configureIn(line.positionals(['--config'])[0], 'unbuild', context);
+  },
   config(config, outer) {
     const context = outer.in(config.get('rootDir'));
     const inputs = config.get('entries').names('input');

@@ -1,11 +1,13 @@
 import { dirname } from '../../project/paths.ts';
+import { absolutePath } from '../evaluate/absolute-paths.ts';
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { implyPreprocessors } from '../shared/preprocessors.ts';
 import { words } from '../shared/names.ts';
 import { nestedConfigs } from '../workspace-context.ts';
-import { readExtensions, readRollupPlugins, readStyleOptions } from './shared-options.ts';
+import { configsGivenTo } from '../shared/tool-apis.ts';
+import { readExtensions, readOutputGlobals, readRollupPlugins, readStyleOptions } from './shared-options.ts';
 
 const VALUE_FLAGS =
   words(`-c --config -m --mode --base --port --host --outDir --assetsDir --target -l --logLevel --ssr --open
@@ -33,6 +35,11 @@ export const vite = definePlugin({
       nested.configure('vite');
       nested.with({ detail: 'named like a tool config' }).entry(`*.config.${SCRIPT}`);
     }
+    for (const [config, script] of configsGivenTo(context, 'vite', ['build', 'createServer', 'createBuilder'])) {
+      readViteConfig(config, script.additions());
+      const files = script.files(config.get('configFile').strings());
+      script.additions().in(config.get('root').strings()).configure('vite', files.map(absolutePath));
+    }
   },
   config(config, outer) {
     readViteConfig(config, outer.with({ directory: outer.cwd }));
@@ -40,9 +47,10 @@ export const vite = definePlugin({
   },
   command(line, context) {
     const [root] = line.positionals(VALUE_FLAGS).filter((word) => !/^(?:dev|serve|build|preview|optimize)$/.test(word));
-    if (root !== undefined && context.project.files.hasDirectory(context.path(root)))
-      context.in(root).configure('vite');
-    context.entry(line.values('--ssr'), { role: 'runtime' });
+    const hasRoot = root !== undefined && context.project.files.hasDirectory(context.path(root));
+    if (hasRoot) context.in(root).configure('vite');
+    (hasRoot ? context.in(root) : context).entry(line.values('--ssr'), { role: 'runtime' });
+    context.implied(line.values('--minify'));
   },
 });
 
@@ -62,6 +70,15 @@ function configureFrameworks(config: ConfigValue, context: PluginContext): void 
 
 function readViteConfig(config: ConfigValue, context: PluginContext): void {
   const root = context.in(config.get('root'));
+  readApplication(config, root, context);
+  // Vite merges in what the `config` hook of a plugin returns or writes.
+  for (const hook of config.get('plugins').get('config', 'config.handler').items()) {
+    const [own] = hook.get('root').strings();
+    if (hook.keys().length > 0) readApplication(hook, (own ? context.in(own) : root).additions(), context.additions());
+  }
+}
+
+function readApplication(config: ConfigValue, root: PluginContext, context: PluginContext): void {
   const application = root.with({ role: 'runtime', detail: 'index.html in the root' });
   application.entry('index.html');
   root.with({ detail: 'a page that the dev server serves' }).entry(['*.html', '!index.html']);
@@ -75,8 +92,10 @@ function readViteConfig(config: ConfigValue, context: PluginContext): void {
     const inputs = build.get('rollupOptions.input', 'rolldownOptions.input', 'lib.entry', 'ssr').values();
     application.entry(inputs);
     // Rollup resolves a relative input from the working directory.
-    if (root !== context) context.entry(inputs.strings(), { role: 'runtime' });
+    if (root.directory !== context.directory) context.entry(inputs.strings(), { role: 'runtime' });
     readBuildTools(build, root);
+    const output = build.get('rollupOptions.output', 'rolldownOptions.output');
+    readOutputGlobals(output, output.get('format').or(build.get('lib.formats')), root);
   }
   for (const call of config.get('plugins').calls()) {
     if (call.specifier !== 'laravel-vite-plugin') continue;
@@ -89,6 +108,7 @@ function readViteConfig(config: ConfigValue, context: PluginContext): void {
 /** The part of a Vite config that also holds for Vitest and Storybook. */
 export function readViteResolution(config: ConfigValue, root: PluginContext): void {
   root.aliases(config.get('resolve.alias'));
+  root.tsconfig(config.get('tsconfig'));
   readExtensions(config.get('resolve.extensions'), root);
   // Every import of these is resolved from the root, the dependencies' too.
   root.implied(config.get('resolve.dedupe').strings());

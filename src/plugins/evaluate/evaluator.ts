@@ -6,12 +6,12 @@ import { absolutePath } from './absolute-paths.ts';
 import type { ConfigCall, ConfigValue } from './config-value.ts';
 import { DeferredReads } from './deferred-reads.ts';
 import { evaluateExpression } from './expressions.ts';
-import { findCalls } from './find-calls.ts';
+import { findCalls, findCallsByName } from './find-calls.ts';
 import { requireFunction } from './globals.ts';
 import { commonJsModule, exportOf, instantiate, type Module } from './modules.ts';
 import { modelledModule } from './node-modules.ts';
 import { ReadableValue, toCall } from './readable-value.ts';
-import { isPathSpecifier, resolveImport } from './resolve-import.ts';
+import { isPathSpecifier, resolveImport, workspaceSourceOf } from './resolve-import.ts';
 import { type Runtime, Scope } from './scope.ts';
 import { createSourceReader, type ParsedSource } from './sources.ts';
 import { fromData, FunctionValue, lazy, objectOf, OutsideValue, UNKNOWN, type Values } from './values.ts';
@@ -23,6 +23,7 @@ const MAX_DEPTH = 120;
 export interface ConfigEvaluator {
   read(path: string, cwd: string, exportName?: string): ConfigValue;
   callsIn(path: string, cwd: string, packageName: string): ConfigCall[];
+  callsNamed(path: string, cwd: string, callees: readonly string[]): ConfigCall[];
 }
 
 export function createEvaluator(project: Project, report: ReportDiagnostic): ConfigEvaluator {
@@ -43,6 +44,10 @@ export function createEvaluator(project: Project, report: ReportDiagnostic): Con
     read: (path, cwd, exportName = 'default') => new ReadableValue(() => sessionIn(cwd).exportOf(path, exportName)),
     callsIn: (path, cwd, packageName) =>
       readText(path)?.includes(packageName) ? sessionIn(cwd).callsIn(path, packageName) : [],
+    callsNamed: (path, cwd, callees) =>
+      callees.some((callee) => readText(path)?.includes(callee.split('.')[0]))
+        ? sessionIn(cwd).callsNamed(path, callees)
+        : [],
   };
 }
 
@@ -113,11 +118,13 @@ class Session implements Runtime {
       return [objectOf({ createRequire: new FunctionValue(() => [requireFunction(new Scope(this, importer))]) })];
     const modelled = modelledModule(name, this);
     if (modelled) return [modelled];
+    const loadFile = (path: string | undefined): Values =>
+      path === undefined ? UNKNOWN : this.nested(this.#module(path)[how === 'import' ? 'namespace' : 'exports']);
     const path = resolveImport(this.project, specifier, importer);
-    if (path !== undefined)
-      return this.nested(how === 'import' ? this.#module(path).namespace : this.#module(path).exports);
     const isOwn = isPathSpecifier(specifier) || (name === specifier && packageNameOf(name) === undefined);
-    return isOwn ? UNKNOWN : [new OutsideValue({ specifier, name: 'default' })];
+    if (path !== undefined || isOwn) return loadFile(path);
+    const implementation = lazy(() => loadFile(workspaceSourceOf(this.project, specifier, importer)));
+    return [new OutsideValue({ specifier, name: 'default', implementation })];
   }
 
   exportOf(path: string, name: string): Values {
@@ -126,10 +133,19 @@ class Session implements Runtime {
 
   callsIn(path: string, packageName: string): ConfigCall[] {
     const source = this.#readSource(path);
-    if (!source?.program) return [];
+    return source?.program ? findCalls(source.program, source.text, packageName, this.#scopeOf(path)).map(toCall) : [];
+  }
+
+  callsNamed(path: string, callees: readonly string[]): ConfigCall[] {
+    const program = this.#readSource(path)?.program;
+    return program ? findCallsByName(program, callees, this.#scopeOf(path)).map(toCall) : [];
+  }
+
+  /** The file's top-level names, once its statements have run. */
+  #scopeOf(path: string): Scope {
     const { namespace, scope } = this.#module(path);
     namespace();
-    return findCalls(source.program, source.text, packageName, scope).map(toCall);
+    return scope;
   }
 
   #module(path: string): Module & { scope: Scope } {

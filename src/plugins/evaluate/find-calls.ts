@@ -33,14 +33,45 @@ export function findCalls(program: Program, text: string, packageName: string, m
     .map(({ start, end }) => text.slice(start, end))
     .filter((code) => code.includes(packageName));
   const candidates = new Set(importing.join(' ').split(/[^\w$]+/));
-  if (!callSites.has(program)) callSites.set(program, listCallSites(program));
+  const scopeOf = createScopeReader(moduleScope);
+  return callSitesOf(program)
+    .filter((site) => candidates.has(site.rootName))
+    .flatMap(({ call, enclosure }) => sourcesOf(call, packageName, scopeOf(enclosure)));
+}
+
+/** The calls whose callee is spelled so, on whatever receiver. `alias.set` also fits both calls of `x.alias.set().set()`. */
+export function findCallsByName(program: Program, callees: readonly string[], moduleScope: Scope): Source[] {
+  const scopeOf = createScopeReader(moduleScope);
+  return callSitesOf(program).flatMap(({ call, enclosure }) => {
+    const spelled = spell(call.callee);
+    const name = callees.find((callee) => spelled.endsWith(`.${callee}`));
+    return name === undefined ? [] : { specifier: '', name, args: evaluateList(call.arguments, scopeOf(enclosure)) };
+  });
+}
+
+/** The names in a chain of members and calls, each after a dot, without immediate repeats. */
+function spell(callee: Node): string {
+  const names: string[] = [];
+  let node = callee;
+  while (node.type === 'MemberExpression' || node.type === 'CallExpression') {
+    if (node.type === 'MemberExpression')
+      names.push(node.property.type === 'Identifier' && !node.computed ? node.property.name : '');
+    node = node.type === 'MemberExpression' ? node.object : node.callee;
+  }
+  if (node.type === 'Identifier') names.push(node.name);
+  return names.reduce((text, name, index) => (name === names[index - 1] ? text : `.${name}${text}`), '');
+}
+
+function createScopeReader(moduleScope: Scope): (enclosure: Enclosure | undefined) => Scope {
   const scopes = new Map<Enclosure | undefined, Scope>([[undefined, moduleScope]]);
   const scopeOf = (enclosure: Enclosure | undefined): Scope =>
     remember(scopes, enclosure, () => scopeInside(enclosure!.node, scopeOf(enclosure!.outer)));
-  return callSites
-    .get(program)!
-    .filter((site) => candidates.has(site.rootName))
-    .flatMap(({ call, enclosure }) => sourcesOf(call, packageName, scopeOf(enclosure)));
+  return scopeOf;
+}
+
+function callSitesOf(program: Program): readonly CallSite[] {
+  if (!callSites.has(program)) callSites.set(program, listCallSites(program));
+  return callSites.get(program)!;
 }
 
 /** In source order. */

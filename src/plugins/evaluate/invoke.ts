@@ -40,10 +40,18 @@ export function settle(values: Values, depth = 0): Values {
   });
 }
 
-/** `withX(config)`, `mdx()(config)` and `mergeConfig(a, b)` are all taken to hold what their arguments hold. */
+/**
+ * `withX(config)`, `mdx()(config)` and `mergeConfig(a, b)` are all taken to hold what their arguments hold. A function
+ * of a workspace also holds what it returns.
+ */
 function callOutside(source: Source, args: readonly Values[]): Values {
   if (args.length === 1 && TYPING_HELPER.test(source.name)) return args[0];
-  return [new OutsideValue({ ...source, args }, (result) => mergeInto(result, settle(args.flat())))];
+  const { specifier, name, implementation } = source;
+  const fill = (result: ObjectValue): void => {
+    const returned = implementation ? callAll(implementation(), args).filter((value) => value !== UNKNOWN_VALUE) : [];
+    mergeInto(result, settle([...args.flat(), ...returned]));
+  };
+  return [new OutsideValue({ specifier, name, args }, fill)];
 }
 
 function mergeInto(result: ObjectValue, parts: Values): void {

@@ -16,7 +16,16 @@ export function resolveImport(project: Project, specifier: string, importer: str
   const name = packageNameOf(specifier);
   if (name === undefined) return throughPaths(project, specifier, importer);
   const workspace = project.workspaceNamed(name, project.workspaceOf(importer));
-  if (!workspace || !holdsSharedConfig(workspace.manifest)) return undefined;
+  return workspace && holdsSharedConfig(workspace.manifest)
+    ? workspaceSourceOf(project, specifier, importer)
+    : undefined;
+}
+
+/** The source behind an import of one of the project's own packages. */
+export function workspaceSourceOf(project: Project, specifier: string, importer: string): string | undefined {
+  const name = packageNameOf(specifier);
+  const workspace = name && project.workspaceNamed(name, project.workspaceOf(importer));
+  if (!workspace) return undefined;
   const { exports, main } = workspace.manifest.json;
   const subpath = `.${specifier.slice(name.length)}`;
   const plain = subpath === '.' ? [...stringsOf(main), 'index'] : [subpath];

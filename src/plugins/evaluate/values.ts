@@ -56,6 +56,13 @@ export interface Source {
   readonly specifier: string;
   readonly name: string;
   readonly args?: readonly Values[];
+  /** What was imported, where the package is a workspace of the project. */
+  readonly implementation?: Lazy;
+}
+
+function sourceOfMember({ specifier, implementation }: Source, name: string): Source {
+  const read = (value: Value): Values => (value instanceof ObjectValue ? value.get(name) : UNKNOWN);
+  return { specifier, name, implementation: implementation && lazy(() => each(implementation(), read)) };
 }
 
 export class ObjectValue {
@@ -107,8 +114,7 @@ export class OutsideValue extends ObjectValue {
   /** What code sees. `get` gives only what is known to be there. */
   member(key: string): Values {
     if (this.properties.has(key)) return this.get(key);
-    const member =
-      this.#members.get(key) ?? new OutsideValue(this.source && { specifier: this.source.specifier, name: key });
+    const member = this.#members.get(key) ?? new OutsideValue(this.source && sourceOfMember(this.source, key));
     member.#attach = () => this.set(key, () => [member]);
     this.#members.set(key, member);
     return [member];

@@ -1,7 +1,9 @@
 import type { ConfigValue } from '../evaluate/config-value.ts';
+import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
-import { words } from '../shared/names.ts';
+import { camelCase, words } from '../shared/names.ts';
 import { implyPreprocessors } from '../shared/preprocessors.ts';
+import { excluding } from './shared/files.ts';
 
 const LIFECYCLE = words(`ngOnChanges ngOnInit ngDoCheck ngAfterContentInit ngAfterContentChecked ngAfterViewInit
   ngAfterViewChecked ngOnDestroy ngDoBootstrap ngTemplateGuard_* ngTemplateContextGuard ngAcceptInputType_*`);
@@ -17,6 +19,9 @@ const RUNTIME_OPTIONS = words(
 const SUPPORT_OPTIONS =
   words(`proxyConfig customWebpackConfig.path extraWebpackConfig indexTransform indexHtmlTransformer
   setupFiles providersFile plugins plugins.path middlewares protractorConfig jestConfig`);
+
+const OPTION_FLAGS = words(`main browser server polyfills ts-config proxy-config karma-config runner runner-config
+  setup-files providers-file extra-webpack-config`);
 
 /** What a builder loads, and leaves to the project to install. */
 const BUILDER_PACKAGES = new Map([
@@ -35,6 +40,8 @@ export const angular = definePlugin({
   docs: 'https://angular.dev/reference/configs/workspace-config',
   enabledBy: ['@angular/core', '@angular/cli'],
   configFiles: ['angular.json'],
+  binaries: ['ng'],
+  configFlags: [],
   role: 'runtime',
   replaces: 'default-index',
   // The peers of the framework's packages, and what its compiler emits imports of.
@@ -49,6 +56,11 @@ export const angular = definePlugin({
     { decorator: 'Directive', members: FORM_CONTROL },
   ],
   setup: implyPreprocessors,
+  command(line, context) {
+    const flags = OPTION_FLAGS.map((flag) => [camelCase(flag), line.values(`--${flag}`)] as const);
+    const options = context.value(Object.fromEntries(flags.filter(([, values]) => values.length > 0)));
+    readOptions(context.with({ role: line.argv[0] === 'test' ? 'test' : 'runtime' }), options);
+  },
   config(config, context) {
     context.implied(config.get('cli.schematicCollections', 'cli.defaultCollection').strings(), 'support');
     context.implied(
@@ -60,26 +72,52 @@ export const angular = definePlugin({
     );
     for (const [, project] of config.get('projects').entries()) {
       for (const [name, target] of project.get('architect', 'targets').entries()) {
-        readTarget(context.with({ role: name === 'test' ? 'test' : 'runtime', detail: `target "${name}"` }), target);
+        readTarget(
+          context.with({ role: name === 'test' ? 'test' : 'runtime', detail: `target "${name}"` }),
+          target,
+          project,
+        );
         if (target.get('builder').string()?.endsWith(':application')) enterDefaults(project, target, context);
       }
     }
   },
 });
 
+function sourceRootOf(project: ConfigValue): string {
+  return project.get('sourceRoot').string() ?? `${project.get('root').string() || '.'}/src`;
+}
+
 function enterDefaults(project: ConfigValue, target: ConfigValue, context: PluginContext): void {
-  const source = context.in(project.get('sourceRoot').string() ?? `${project.get('root').string() || '.'}/src`);
+  const source = context.in(sourceRootOf(project));
   if (!target.get('options.browser').exists()) source.entry('main.ts');
   if (!target.get('options.index').exists()) source.entry('index.html');
 }
 
-function readTarget(context: PluginContext, target: ConfigValue): void {
+function readTarget(context: PluginContext, target: ConfigValue, project: ConfigValue): void {
   const [builderPackage, builder] = (target.get('builder').string() ?? '').split(':');
   if (builder !== undefined && !builderPackage.startsWith('.')) context.package(builderPackage, 'support');
   context.implied(BUILDER_PACKAGES.get(builder), 'support');
   for (const options of [target.get('options'), ...target.get('configurations').values().items()]) {
     readOptions(context, options);
+    if (builder === 'unit-test' || builder === 'karma') readTestOptions(context, options, project);
   }
+}
+
+function readTestOptions(context: PluginContext, options: ConfigValue, project: ConfigValue): void {
+  const root = context.in(project.get('root').string() || '.');
+  // A pattern starts at the sources, and may repeat the way there.
+  for (const base of [context.in(sourceRootOf(project)), root, context]) {
+    const patterns = options.get('include').strings();
+    const own = base === context ? patterns.filter((pattern) => !pattern.startsWith('*')) : patterns;
+    base.entry([...own, ...excluding(options.get('exclude'))], { role: 'test' });
+  }
+  const reporters = options.get('reporters', 'coverageReporters').names();
+  context.additions().module(reporters, { role: 'support' });
+  if (options.get('coverage').exists()) context.implied('@vitest/coverage-*', 'test');
+  if (!options.get('runnerConfig').is(true)) return;
+  const isKarma = options.get('runner').is('karma');
+  const name = isKarma ? 'karma.conf.js' : `vitest-base.config.${SCRIPT}`;
+  context.configure(isKarma ? 'karma' : 'vitest', [`${project.get('root').string() || '.'}/${name}`, name]);
 }
 
 /** A path, or the files that a `glob` picks from an `input` folder, which may be `src` itself. */
@@ -100,6 +138,8 @@ function readOptions(context: PluginContext, options: ConfigValue): void {
   context.module(bundled.map((path) => path.replace(/^(?:\.\.?\/)*node_modules\//, '')));
   context.searchRoot(options.get('stylePreprocessorOptions.includePaths'), 'styles');
   for (const asset of options.get('assets').items()) readAsset(context, asset);
+  context.tsconfig(options.get('tsConfig'));
+  for (const file of options.get('project').strings()) context.configure('ng-packagr', file);
   if (options.get('serviceWorker').exists()) context.implied('@angular/service-worker');
   if (options.get('browsers').exists()) context.implied(['@vitest/browser*', 'playwright', 'webdriverio'], 'test');
   for (const file of options.get('runnerConfig').strings())

@@ -6,9 +6,17 @@ import { definePlugin, type PluginContext } from '../plugin.ts';
 import { enterFiles, filesBelow, NOT_ROUTES } from './shared/files.ts';
 import { words } from '../shared/names.ts';
 import { implyPreprocessors } from '../shared/preprocessors.ts';
+import { isPath } from '../shared/short-names.ts';
+import { configureIn } from '../shared/tool-roots.ts';
+import { textOf } from '../workspace-context.ts';
 
 const PAGE = words('default getStaticPaths prerender partial');
 const ENDPOINT = words('GET HEAD POST PUT PATCH DELETE OPTIONS ALL get post put patch del all');
+
+const ENTRY_CALLS = words('injectRoute addMiddleware addRenderer addClientDirective addDevToolbarApp');
+const LOCAL_IMPORT = /\bfrom\s*["'](\.[^"'\n]+)/g;
+const INJECTED_IMPORT = /(?<=\b(?:import|from)[\s(]{0,9}["'])[^"'\n]+/g;
+const ENTRYPOINT_PATH = /(?<=entrypoint:\s{0,9}(?:new URL\()?["'])[^"'\n]+/gi;
 
 /** What an integration needs beside it. */
 const INTEGRATION_PACKAGES = new Map([
@@ -35,6 +43,7 @@ export const astro = definePlugin({
   setup: implyPreprocessors,
   command(line, context) {
     if (line.argv.includes('check')) context.implied(['@astrojs/check', 'typescript'], 'support');
+    configureIn(line.values('--root')[0], 'astro', context);
   },
   config(config, context) {
     const root = context.in(config.get('root'));
@@ -48,7 +57,7 @@ export const astro = definePlugin({
     const advancedRouting = config.get('experimental.advancedRouting');
     if (advancedRouting.items().length > 0) source.entry(advancedRouting.get('fetchFile').or('app').strings());
     readContent(root, source);
-    root.entry([`{markdoc,ec}.config.${SCRIPT}`, `db/{config,seed}.${SCRIPT}`], { role: 'support' });
+    root.entry(`{markdoc,ec}.config.${SCRIPT}`, { role: 'support' });
     root.searchRoot(config.get('publicDir').or('public'), 'public');
     root.searchRoot('.', 'site');
     readOptions(root, config);
@@ -61,7 +70,7 @@ function enterPages(source: PluginContext): void {
     if (!/(?:^|\/)_/.test(below))
       enterFiles(source, [path], /\.m?[jt]s$/.test(path) ? [...PAGE, ...ENDPOINT] : undefined);
   }
-  for (const file of source.files('pages/**/*.md')) {
+  for (const file of source.files('pages/**/*.{md,markdown,mdown,mkdn,mkd,mdwn}')) {
     const layout = /^layout:\s*["']?([^\s"']+)/m.exec(source.project.readText(file) ?? '');
     if (layout)
       source.with({ file }).emit({ type: 'module', specifier: layout[1], directory: dirname(file), role: 'runtime' });
@@ -94,7 +103,23 @@ function readOptions(root: PluginContext, config: ConfigValue): void {
     const files = call.argument(0).get('entrypoint', 'appEntrypoint', 'workerEntryPoint.path').strings();
     root.entry(files.flatMap((path) => [path, `.${path}`]));
   }
-  // Inline integrations name files in hooks, which are never run: `injectRoute({ entrypoint: './x.astro' })`.
-  const text = config.exists() ? (root.project.readText(root.file) ?? '') : '';
-  root.entry(Array.from(text.matchAll(/entrypoint:\s*(?:new URL\()?["']([^"']+)/gi), (match) => match[1]));
+  if (!config.exists()) return;
+  const imported = Array.from(textOf(root).matchAll(LOCAL_IMPORT), ([, specifier]) => specifier);
+  for (const file of [root.file, ...root.with({ directory: dirname(root.file) }).files(imported)])
+    readIntegrationHooks(root.additions().with({ file }));
+}
+
+/** The project's own integrations name files in the calls of their hooks. */
+function readIntegrationHooks(context: PluginContext): void {
+  for (const call of context.callsNamed(...ENTRY_CALLS))
+    context.module(call.argument(0).names('entrypoint', 'entryPoint', 'clientEntrypoint', 'serverEntrypoint'));
+  for (const call of context.callsNamed('updateConfig')) readViteResolution(call.argument(0).get('vite'), context);
+  for (const code of context.callsNamed('injectScript').flatMap((call) => call.argument(1).strings())) {
+    for (const specifier of code.match(INJECTED_IMPORT) ?? []) {
+      if (isPath(specifier)) context.entry(specifier);
+      else context.emit({ type: 'module', specifier, directory: context.directory, role: 'runtime' });
+    }
+  }
+  // Such a path may also be handed to a helper that is out of sight.
+  context.entry(textOf(context).match(ENTRYPOINT_PATH) ?? []);
 }

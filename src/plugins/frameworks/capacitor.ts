@@ -1,5 +1,6 @@
 import { definePlugin } from '../plugin.ts';
 import { wordsOf } from '../shared/names.ts';
+import { implyNativePackages } from './shared/native-projects.ts';
 
 export const capacitor = definePlugin({
   name: 'capacitor',
@@ -9,6 +10,12 @@ export const capacitor = definePlugin({
   binaries: ['cap', 'capacitor'],
   role: 'runtime',
   impliedPackages: ['@capacitor/core', '@capacitor/cli', '@capacitor/android', '@capacitor/ios'],
+  setup(context) {
+    // `cap sync` writes each plugin into the native projects, where it runs with or without an import.
+    implyNativePackages(context);
+    // Cordova's plugins are used through global variables.
+    context.implied(['cordova-plugin-*', 'phonegap-plugin-*']);
+  },
   config(config, context) {
     context.data(['android', 'ios']);
     context.implied(config.get('includePlugins', 'android.includePlugins', 'ios.includePlugins'));

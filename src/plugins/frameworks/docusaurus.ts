@@ -1,9 +1,13 @@
+import { readWebpackHook } from '../bundlers/webpack-options.ts';
+import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { NOT_ROUTES } from './shared/files.ts';
 import { readMarkdown } from './shared/markdown.ts';
 import { words } from '../shared/names.ts';
 import { implyPreprocessors } from '../shared/preprocessors.ts';
+import { isPath } from '../shared/short-names.ts';
+import { configureIn } from '../shared/tool-roots.ts';
 
 const PAGE = '{js,jsx,ts,tsx,mdx}';
 
@@ -12,6 +16,7 @@ export const docusaurus = definePlugin({
   docs: 'https://docusaurus.io/docs/api/docusaurus-config',
   enabledBy: ['@docusaurus/core'],
   configFiles: [`docusaurus.config.${SCRIPT}`],
+  binaries: ['docusaurus'],
   role: 'runtime',
   virtualModules: [
     ...words('@theme/* @theme-original/* @theme-init/* @generated/* @docusaurus/router @docusaurus/constants'),
@@ -28,6 +33,10 @@ export const docusaurus = definePlugin({
     { files: ['src/theme/**/*.{js,jsx,ts,tsx}', '{docs,blog,versioned_docs,i18n}/**/*.mdx', '!**/_*.mdx'] },
   ],
   setup: implyPreprocessors,
+  command(line, context) {
+    const [command, site] = line.positionals(['--config', '--out-dir', '-l', '--locale', '-p', '--port', '--host']);
+    if (command === 'start' || command === 'build') configureIn(site, 'docusaurus', context);
+  },
   config(config, context) {
     for (const kind of ['preset', 'plugin', 'theme']) {
       for (const name of config.get(`${kind}s`).names().strings()) loadExtension(context, kind, name);
@@ -42,6 +51,10 @@ export const docusaurus = definePlugin({
     for (const folder of folders) context.in(folder).entry(['**/*.mdx', '!**/_*.mdx']);
     context.entry(`sidebars.${SCRIPT}`, { role: 'support' });
     context.module(config.get('clientModules').strings());
+    for (const plugin of ownPlugins(config, context)) {
+      readWebpackHook(plugin.get('configureWebpack'), context);
+      context.additions().module(plugin.get('getClientModules'));
+    }
     context.alias('@site', '.');
     context.searchRoot(config.get('staticDirectories').or('static'), 'public');
     for (const site of [context, ...folders.filter((path) => path.startsWith('..')).map((path) => context.in(path))]) {
@@ -59,12 +72,18 @@ export const docusaurusV1 = definePlugin({
   entries: [{ files: ['{siteConfig,languages}.js', 'core/Footer.js', 'pages/**/*.js'] }],
 });
 
+/** The plugins that the config defines, or names by their path. */
+function ownPlugins(config: ConfigValue, context: PluginContext): ConfigValue[] {
+  const plugins = config.get('plugins');
+  return [plugins, ...context.files(plugins.names().strings().filter(isPath)).map((path) => context.read(path))];
+}
+
 /** `classic` may stand for `@docusaurus/preset-classic` or `docusaurus-preset-classic`. */
 function loadExtension(context: PluginContext, kind: string, name: string): void {
   const scoped = name.replace(/^(@[^/]+)(?:\/(.+))?$/, (_, scope: string, rest?: string) =>
     [`${scope}/docusaurus-${kind}`, ...(rest ? [rest] : [])].join('-'),
   );
   const spellings = [name, `@docusaurus/${kind}-${name}`, `docusaurus-${kind}-${name}`, scoped];
-  if (/^(?:\.|\/|[A-Z]:)/.test(name)) context.module(name);
+  if (isPath(name)) context.module(name);
   else context.implied(spellings.find((spelling) => context.declares(spelling)));
 }

@@ -2,7 +2,8 @@ import { definePlugin } from '../plugin.ts';
 import { words } from '../shared/names.ts';
 
 const HOOKS = words(`beforeBuild beforePack afterExtract afterPack afterSign artifactBuildStarted
-  artifactBuildCompleted afterAllArtifactBuild onNodeModuleFile win.sign win.signtoolOptions.sign`);
+  artifactBuildCompleted afterAllArtifactBuild onNodeModuleFile msiProjectCreated appxManifestCreated electronDist
+  win.sign win.signtoolOptions.sign`);
 
 export const electronBuilder = definePlugin({
   name: 'electron-builder',
@@ -13,7 +14,9 @@ export const electronBuilder = definePlugin({
   binaries: ['electron-builder'],
   impliedPackages: ['electron'],
   config(config, context) {
-    context.entry(config.get(...HOOKS).strings());
+    context.additions().module(config.get(...HOOKS));
+    context.entry(config.get('extraMetadata.main').strings(), { role: 'runtime' });
+    context.configure('electron-builder', config.get('extends').strings());
     context.data(config.get('extraResources', 'extraFiles').names('from').strings());
     context.in(config.get('directories.buildResources').or('build')).data('**/*.{png,ico,icns,bmp,tiff}');
   },

@@ -1,3 +1,4 @@
+import { readViteResolution } from '../bundlers/vite.ts';
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
@@ -21,6 +22,6 @@ export const electronVite = definePlugin({
     else renderer.entry('index.html');
     renderer.searchRoot('.', 'site');
     renderer.searchRoot('public', 'public');
-    context.aliases(config.get('main.resolve.alias', 'preload.resolve.alias', 'renderer.resolve.alias'));
+    for (const part of ['main', 'preload', 'renderer']) readViteResolution(config.get(part), context);
   },
 });

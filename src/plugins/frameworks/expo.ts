@@ -4,7 +4,17 @@ import { words } from '../shared/names.ts';
 
 /** Packages that work by being installed, or that Expo loads for a platform. */
 const LINKED = words(`expo expo-dev-client expo-updates expo-system-ui expo-insights expo-modules-core
-  babel-preset-expo react-native-web react-dom @expo/metro-runtime @expo/dom-webview`);
+  babel-preset-expo react-native-web react-dom @expo/metro-runtime @expo/dom-webview expo-notifications
+  expo-apple-authentication expo-splash-screen`);
+
+/** Prebuild applies the plugins of these packages unasked, and they act on these keys. */
+const KEYED_PACKAGES = new Map([
+  ['expo-navigation-bar', ['androidNavigationBar']],
+  ['expo-contacts', ['ios.accessesContactNotes']],
+  ['expo-document-picker', ['ios.usesIcloudStorage']],
+  ['expo-ads-admob', ['ios.config.googleMobileAdsAppId', 'android.config.googleMobileAdsAppId']],
+  ['react-native-maps', ['ios.config.googleMapsApiKey', 'android.config.googleMaps']],
+]);
 
 export const expo = definePlugin({
   name: 'expo',
@@ -31,6 +41,6 @@ export const expo = definePlugin({
     // The options of plugins name fonts and sounds inside packages.
     context.implied(context.project.readText(context.file)?.match(/node_modules\/[\w@./-]+/g) ?? []);
     if (config.get('experiments.reactCompiler').exists()) context.implied('babel-plugin-react-compiler', 'support');
-    if (config.get('androidNavigationBar').exists()) context.implied('expo-navigation-bar');
+    for (const [name, keys] of KEYED_PACKAGES) if (config.get(...keys).exists()) context.implied(name);
   },
 });

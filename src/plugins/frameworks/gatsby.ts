@@ -1,3 +1,4 @@
+import { readWebpackHook } from '../bundlers/webpack-options.ts';
 import { SCRIPT, SCRIPT_OR_JSX } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { NOT_ROUTES } from './shared/files.ts';
@@ -37,6 +38,7 @@ export const gatsby = definePlugin({
     for (const path of context.files([HOOK_FILES, `{gatsby,gatsby-node}/**/*.${SCRIPT}`])) {
       const templates = context.project.readText(path)?.match(TEMPLATE_PATH) ?? [];
       context.entry(templates.map((template) => template.replace(/^\//, '')));
+      readActions(context.additions().with({ file: path }));
     }
     context.usedExports('src/templates/**/*.{js,jsx,ts,tsx}', PAGE);
   },
@@ -55,6 +57,13 @@ export const gatsby = definePlugin({
     context.entry(plugins.get('options.component', 'options.pathToConfigModule').strings());
   },
 });
+
+function readActions(context: PluginContext): void {
+  for (const call of context.callsNamed('setBabelPlugin', 'setBabelPreset'))
+    context.module(call.argument(0).get('name'), { role: 'support' });
+  for (const call of context.callsNamed('setWebpackConfig')) readWebpackHook(call.argument(0), context);
+  for (const call of context.callsNamed('createPage', 'createSlice')) context.entry(call.argument(0).get('component'));
+}
 
 /** Queries pick from a sourced folder at build time. */
 function readSourced(folder: PluginContext): void {

@@ -3,6 +3,7 @@ import { adonis } from './adonis.ts';
 import { analog } from './analog.ts';
 import { angular } from './angular.ts';
 import { astro } from './astro.ts';
+import { astroDb } from './astro-db.ts';
 import { browserExtension } from './browser-extension.ts';
 import { capacitor } from './capacitor.ts';
 import { checkedCodeBlocks } from './checked-code-blocks.ts';
@@ -23,6 +24,7 @@ import { fumadocs } from './fumadocs.ts';
 import { gatsby } from './gatsby.ts';
 import { laravelVitePlugin } from './laravel-vite-plugin.ts';
 import { lit } from './lit.ts';
+import { marko } from './marko.ts';
 import { medusa } from './medusa.ts';
 import { nest } from './nest.ts';
 import { next } from './next.ts';
@@ -41,6 +43,7 @@ import { plasmo } from './plasmo.ts';
 import { preact } from './preact.ts';
 import { quasar } from './quasar.ts';
 import { qwik } from './qwik.ts';
+import { raycast } from './raycast.ts';
 import { react } from './react.ts';
 import { reactEmail } from './react-email.ts';
 import { reactNative } from './react-native.ts';
@@ -55,6 +58,7 @@ import { starlight } from './starlight.ts';
 import { stencil } from './stencil.ts';
 import { strapi } from './strapi.ts';
 import { svelte } from './svelte.ts';
+import { sveltePackage } from './svelte-package.ts';
 import { sveltekit } from './sveltekit.ts';
 import { tanstackRouter } from './tanstack-router.ts';
 import { tanstackStart } from './tanstack-start.ts';
@@ -63,6 +67,8 @@ import { umi } from './umi.ts';
 import { unpluginAutoImport } from './unplugin-auto-import.ts';
 import { unpluginIcons } from './unplugin-icons.ts';
 import { unpluginVueComponents } from './unplugin-vue-components.ts';
+import { unpluginVueI18n } from './unplugin-vue-i18n.ts';
+import { unpluginVueMarkdown } from './unplugin-vue-markdown.ts';
 import { unpluginVueRouter } from './unplugin-vue-router.ts';
 import { velite } from './velite.ts';
 import { vike } from './vike.ts';
@@ -82,6 +88,7 @@ export const FRAMEWORK_PLUGINS: readonly Plugin[] = [
   adonis,
   angular,
   astro,
+  astroDb,
   browserExtension,
   capacitor,
   contentCollections,
@@ -102,6 +109,7 @@ export const FRAMEWORK_PLUGINS: readonly Plugin[] = [
   gatsby,
   laravelVitePlugin,
   lit,
+  marko,
   nest,
   nextIntl,
   nextMdx,
@@ -117,6 +125,7 @@ export const FRAMEWORK_PLUGINS: readonly Plugin[] = [
   preact,
   quasar,
   qwik,
+  raycast,
   reactEmail,
   reactNative,
   reactRouter,
@@ -130,6 +139,7 @@ export const FRAMEWORK_PLUGINS: readonly Plugin[] = [
   starlight,
   stencil,
   svelte,
+  sveltePackage,
   sveltekit,
   tanstackRouter,
   tanstackStart,
@@ -137,6 +147,8 @@ export const FRAMEWORK_PLUGINS: readonly Plugin[] = [
   unpluginAutoImport,
   unpluginIcons,
   unpluginVueComponents,
+  unpluginVueI18n,
+  unpluginVueMarkdown,
   unpluginVueRouter,
   velite,
   vike,

@@ -1,8 +1,10 @@
+import { readWebpackHook } from '../bundlers/webpack-options.ts';
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { isScript } from '../find-file.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { words } from '../shared/names.ts';
 
+const CONFIG = '{nest-cli,.nestcli,.nest-cli,nest}.json';
 const LIFECYCLE = words(
   'onModuleInit onApplicationBootstrap onModuleDestroy beforeApplicationShutdown onApplicationShutdown',
 );
@@ -19,7 +21,7 @@ export const nest = definePlugin({
   name: 'nestjs',
   docs: 'https://docs.nestjs.com/cli/monorepo',
   enabledBy: ['@nestjs/core', '@nestjs/common', '@nestjs/cli'],
-  configFiles: ['{nest-cli,.nestcli,.nest-cli,nest}.json'],
+  configFiles: [CONFIG],
   binaries: ['nest'],
   role: 'runtime',
   usedMembers: [
@@ -40,8 +42,16 @@ export const nest = definePlugin({
     { decorator: 'SubCommand', members: ['run'] },
   ],
   command(line, context) {
-    context.entry(line.values('--entryFile').map((name) => `src/${name}`));
-    context.entry(line.values('--webpackPath', '--rspackPath'), { role: 'support' });
+    const [file] = context.files([...line.values('-c', '--config'), CONFIG]);
+    const config = file === undefined ? context.value(undefined) : context.read(file);
+    const named = line.positionals().map((name) => config.get('projects').key(name));
+    const project = named.find((each) => each.exists()) ?? config;
+    const option = (name: string, fallback: string): string =>
+      line.values(`--${name}`)[0] ?? project.get(name).or(config.get(name)).string() ?? fallback;
+    if (line.has('--entryFile', '--sourceRoot'))
+      context.in(option('sourceRoot', 'src')).entry(option('entryFile', 'main'));
+    context.tsconfig(line.values('-p', '--path'));
+    readBundlerConfigs(line.values('--webpackPath', '--rspackPath'), context);
     implyBuilders([...line.values('-b', '--builder'), ...(line.has('--webpack') ? ['webpack'] : [])], context);
   },
   config(config, context) {
@@ -58,11 +68,18 @@ export const nest = definePlugin({
 function readCompilerOptions(options: ConfigValue, context: PluginContext, source: PluginContext): void {
   const builder = options.get('builder').names('type');
   source.data(options.get('assets').names('include').strings());
+  context.tsconfig(options.get('tsConfigPath'));
   context.package(options.get('plugins').names('name'), 'support');
   implyBuilders([...builder.strings(), ...(options.get('webpack').is(true) ? ['webpack'] : [])], context);
-  context.entry(options.get('webpackConfigPath', 'builder.options.configPath').strings().filter(isScript), {
-    role: 'support',
-  });
+  readBundlerConfigs(options.get('webpackConfigPath', 'builder.options.configPath').strings(), context);
+}
+
+/** Each is merged into the config that the CLI makes, or is a function of that. */
+function readBundlerConfigs(paths: readonly string[], context: PluginContext): void {
+  for (const file of context.files(paths.filter(isScript))) {
+    context.emit({ type: 'entry', path: file, role: 'support' });
+    readWebpackHook(context.read(file), context.with({ file }));
+  }
 }
 
 function implyBuilders(names: readonly string[], context: PluginContext): void {

@@ -1,11 +1,14 @@
+import { escapeGlob } from '../../project/globs.ts';
 import { enterPrependedStyles } from '../bundlers/shared-options.ts';
+import { enterAliasTargets, readWebpackHook } from '../bundlers/webpack-options.ts';
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT } from '../extensions.ts';
-import { isScript } from '../find-file.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { enterFiles, filesBelow, NOT_ROUTES } from './shared/files.ts';
+import { readMarkdown } from './shared/markdown.ts';
 import { words } from '../shared/names.ts';
 import { implyPreprocessors } from '../shared/preprocessors.ts';
+import { configureIn } from '../shared/tool-roots.ts';
 
 const METHODS = words('GET HEAD POST PUT PATCH DELETE OPTIONS');
 const SEGMENT_CONFIG = words(`dynamic dynamicParams revalidate fetchCache runtime preferredRegion maxDuration config
@@ -47,7 +50,7 @@ export const next = definePlugin({
   setup: implyPreprocessors,
   config(config, context) {
     const extensions = pageExtensions(config, context);
-    for (const base of [context, context.in('src')]) enterRoutes(base, extensions);
+    enterRoutes(context, extensions);
     context.data('next-env.d.ts');
     context.tsconfig(config.get('typescript.tsconfigPath'));
     context.searchRoot('public', 'public');
@@ -59,12 +62,12 @@ export const next = definePlugin({
     context.module(config.get('instrumentationInject', 'instrumentationClientInject').strings());
     readTurbopackOptions(config.get('turbopack', 'experimental.turbo'), context);
     readCompilerOptions(config, context);
+    readWebpackHook(config.get('webpack'), context);
   },
   command(line, context) {
     const [command = '', directory] = line.positionals(VALUE_FLAGS);
     if (command === 'lint') context.implied(['eslint', 'eslint-config-next'], 'support');
-    if (!/^(?:dev|build|start)$/.test(command) || directory === undefined) return;
-    if (context.project.files.hasDirectory(context.path(directory))) context.in(directory).configure('nextjs');
+    if (/^(?:dev|build|start)$/.test(command)) configureIn(directory, 'nextjs', context);
   },
 });
 
@@ -76,18 +79,29 @@ function pageExtensions(config: ConfigValue, context: PluginContext): string[] {
   return extensions;
 }
 
-function enterRoutes(base: PluginContext, extensions: readonly string[]): void {
+/** `src/app` is ignored when the root has an `app`, and so is `src/pages`. */
+function routesFolder(name: string, context: PluginContext): PluginContext {
+  return context.in(context.project.files.hasDirectory(context.path(name)) ? name : `src/${name}`);
+}
+
+/** MDX is in the module graph. Markdown is not, and is a page only where it is compiled in the same way. */
+function enterPage(path: string, exports: readonly string[], context: PluginContext): void {
+  if (path.endsWith('.md')) readMarkdown(context.with({ directory: '' }), [escapeGlob(path)]);
+  else enterFiles(context, [path], path.endsWith('.mdx') ? undefined : exports);
+}
+
+function enterRoutes(context: PluginContext, extensions: readonly string[]): void {
   const named = (stem: string): string[] => extensions.map((extension) => `${stem}.${extension}`);
-  for (const { name, exports } of ROOT_FILES) base.entry([...named(name), `${name}.{js,jsx,ts,tsx}`], { exports });
-  const app = base.in('app');
+  for (const { name, exports } of ROOT_FILES)
+    context.entry([...named(`{,src/}${name}`), `{,src/}${name}.{js,jsx,ts,tsx}`], { exports });
+  const app = routesFolder('app', context);
   for (const { name, exports } of APP_FILES) {
     const routed = filesBelow(app, named(`**/${name}`)).filter(([, below]) => !/(?:^|\/)_[^/]*\//.test(below));
-    for (const [path] of routed) enterFiles(app, [path], path.endsWith('.mdx') ? undefined : exports);
+    for (const [path] of routed) enterPage(path, exports, app);
   }
   app.data(['favicon.ico', `**/${IMAGE_NAME}.{ico,jpg,jpeg,png,gif,svg}`]);
-  for (const [path] of filesBelow(base.in('pages'), [...named('**/*'), ...NOT_ROUTES])) {
-    enterFiles(base, [path], path.endsWith('.mdx') ? undefined : PAGE);
-  }
+  for (const [path] of filesBelow(routesFolder('pages', context), [...named('**/*'), ...NOT_ROUTES]))
+    enterPage(path, PAGE, context);
 }
 
 function readTurbopackOptions(turbopack: ConfigValue, context: PluginContext): void {
@@ -96,8 +110,7 @@ function readTurbopackOptions(turbopack: ConfigValue, context: PluginContext): v
   context.module(loaders, { role: 'support' });
   const aliases = turbopack.get('resolveAlias');
   context.aliases(aliases);
-  // With `{ canvas: './empty.js' }` only a dependency may import the name, and dependencies are not read.
-  context.entry(aliases.values().strings().filter(isScript));
+  enterAliasTargets(aliases.values(), context);
   context.module(aliases.values().get('browser').strings());
 }
 
@@ -112,7 +125,4 @@ function readCompilerOptions(config: ConfigValue, context: PluginContext): void 
     context.implied('babel-plugin-react-compiler', 'support');
   }
   if (config.get('experimental.optimizeCss').exists()) context.implied(['critters', 'beasties']);
-  // The `webpack` hook changes its argument in place, so only the loaders that it names can be seen.
-  const text = config.get('webpack').exists() ? (context.project.readText(context.file) ?? '') : '';
-  context.implied(text.match(/(?<=["'])(?:[\w@/.-]+-loader|@svgr\/webpack)(?=["'/?])/g) ?? [], 'support');
 }

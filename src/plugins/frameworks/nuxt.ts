@@ -1,8 +1,11 @@
 import { posix } from 'node:path';
 import { dirname } from '../../project/paths.ts';
+import { readViteResolution } from '../bundlers/vite.ts';
+import { readWebpackHook } from '../bundlers/webpack-options.ts';
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
+import { configureIn } from '../shared/tool-roots.ts';
 import { readMarkdown } from './shared/markdown.ts';
 import { nuxtLayer, readNuxtLayer, type NuxtLayer } from './shared/nuxt-layer.ts';
 import { implyPreprocessors } from '../shared/preprocessors.ts';
@@ -10,6 +13,7 @@ import { words } from '../shared/names.ts';
 import { offerNuxtComponents } from './shared/nuxt-components.ts';
 
 const CONFIG = `{nuxt.config,.config/nuxt}.${SCRIPT}`;
+const VALUE_FLAGS = words('--cwd --dotenv --envName --logLevel --preset -p --port -h --host -e --extends');
 
 /** What a module brings along, by the names that it auto-imports or loads. */
 const MODULE_PACKAGES = new Map([
@@ -30,12 +34,20 @@ export const nuxt = definePlugin({
   docs: 'https://nuxt.com/docs/4.x/directory-structure',
   enabledBy: ['nuxt', 'nuxt-nightly'],
   configFiles: [CONFIG],
+  binaries: ['nuxt', 'nuxi'],
+  configFlags: [],
   role: 'runtime',
   replaces: 'default-index',
   // The packages are Nuxt's own dependencies, which it resolves for the app.
   virtualModules: words('#* */.nuxt/* vue vue/* vue-router h3 ofetch nitropack nitropack/* @nuxt/schema @unhead/vue'),
   impliedPackages: ['vue', 'vue-router', '@nuxt/devtools', 'vue-tsc'],
   setup: implyPreprocessors,
+  command(line, context) {
+    const [command = '', operand] = line.positionals(VALUE_FLAGS);
+    if (command === 'typecheck') context.implied(['vue-tsc', 'typescript'], 'support');
+    const [root = operand] = line.values('--cwd');
+    if (root !== undefined && /^(?:dev|build|generate)$/.test(command)) configureIn(root, 'nuxt', context);
+  },
   config(config, context) {
     // A module's own repository depends on Nuxt and is no app.
     if (!config.exists() && context.files('{,app/}{app.vue,pages/**}').length === 0) return;
@@ -105,7 +117,7 @@ function readOptions({ root, source, config, locate }: NuxtLayer): void {
   if (everywhere('modules').names().hasUnknown()) root.unknown('dependencies', 'a Nuxt module could not be worked out');
   for (const sheet of everywhere('css').strings()) source.module(locate(sheet));
   root.implied(config.get('postcss.plugins').keys(), 'support');
-  root.implied(config.get('build.transpile', 'vite.optimizeDeps.include').strings());
+  root.implied(config.get('build.transpile').strings());
   // The module may be a local one, so its key tells more than the manifest does.
   if (config.get('pinia').exists()) root.configure('pinia');
   root.entry(`content.config.${SCRIPT}`);
@@ -118,5 +130,7 @@ function readOptions({ root, source, config, locate }: NuxtLayer): void {
       source.entry([specifier, `${specifier.replace(/[^/]*$/, '{,_}$&')}{,.scss,.sass,.less}`]);
     }
   }
+  readViteResolution(config.get('vite'), root.additions());
+  readWebpackHook(config.get('build.extend'), root);
   source.entry(config.get('image.providers').values().get('provider').strings().map(locate));
 }

@@ -1,3 +1,4 @@
+import { readViteResolution } from '../bundlers/vite.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
 import { NOT_ROUTES } from './shared/files.ts';
@@ -19,6 +20,6 @@ export const solidStart = definePlugin({
     });
     app.alias('~', '.');
     context.entry(config.get('middleware'));
-    context.aliases(config.get('vite.resolve.alias'));
+    readViteResolution(config.get('vite'), context);
   },
 });

@@ -24,14 +24,15 @@ export const sveltekit = definePlugin({
     const located = (key: string, name: string): ConfigValue => kit.get(`files.${key}`).or(`./${source}/${name}`);
     const extensions = [config, ...inline].flatMap((options) => options.get('extensions').strings());
     enterRoutes(context.in(located('routes', 'routes')), extensions);
-    context.in(located('params', 'params')).entry(['*.{js,ts}', ...NOT_ROUTES], { exports: ['match'] });
+    context.in(located('params', 'params')).entry(['*.{js,ts}', ...NOT_ROUTES], { exports: ['match', 'params'] });
+    context.entry(located('params', 'params'), { exports: ['match', 'params'] });
     context.entry(located('hooks.client', 'hooks.client'));
     context.entry(located('hooks.server', 'hooks.server'));
     context.entry(located('hooks.universal', 'hooks'));
     context.entry(located('serviceWorker', 'service-worker'));
     context.entry(located('appTemplate', 'app.html'));
     context.entry(located('errorTemplate', 'error.html'));
-    context.entry(`${source}/{instrumentation.server,env,params}.{js,ts}`);
+    context.entry(`${source}/{instrumentation.server,env}{,/index}.{js,ts}`);
     context.alias('$lib', located('lib', 'lib'));
     for (const [name, target] of kit.get('alias').entries()) {
       context.alias(
@@ -44,7 +45,6 @@ export const sveltekit = definePlugin({
     const pages = extensions.filter((extension) => extension !== '.svelte').map((extension) => `**/*${extension}`);
     if (pages.length > 0) readMarkdown(context, [...pages, '!**/{README,CHANGELOG,CONTRIBUTING}.md']);
     else if (context.declares('mdsvex')) readMarkdown(context, [`${source}/**/*.{md,svx}`]);
-    if (context.declares('@sveltejs/package')) context.in(located('lib', 'lib')).entry('index.{js,ts}');
   },
 });
 

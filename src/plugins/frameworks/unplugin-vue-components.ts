@@ -7,6 +7,7 @@ import { offerComponent } from './shared/auto-imports.ts';
 import { enterFiles } from './shared/files.ts';
 import { readMarkdown, tagsIn } from './shared/markdown.ts';
 import { pascalCase, stemOf } from '../shared/names.ts';
+import { readVueMarkdown } from './unplugin-vue-markdown.ts';
 
 /** The library whose components a resolver imports. */
 const RESOLVED_PACKAGES = new Map([
@@ -43,7 +44,8 @@ export const unpluginVueComponents = definePlugin({
 });
 
 function readPageTags(context: PluginContext): Set<string> {
-  if (!context.declares('vitepress')) return readMarkdown(context, ['src/**/*.md']);
+  if (!context.declares('vitepress'))
+    return new Set([...readMarkdown(context, ['src/**/*.md']), ...readVueMarkdown(context)]);
   // A site's own plugins write tags into its pages.
   const written = context
     .files(`**/.vitepress/**/*.${SCRIPT}`)

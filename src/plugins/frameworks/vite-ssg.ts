@@ -1,16 +1,31 @@
-import { SCRIPT_OR_JSX } from '../extensions.ts';
-import { definePlugin } from '../plugin.ts';
+import { absolutePath } from '../evaluate/absolute-paths.ts';
+import { SCRIPT, SCRIPT_OR_JSX } from '../extensions.ts';
+import { definePlugin, type PluginContext } from '../plugin.ts';
+
+const SCRIPT_URL = /(?<=<script\s[^<>]{0,200}src=["'])[^"'\n]+/g;
 
 export const viteSsg = definePlugin({
   name: 'vite-ssg',
   docs: 'https://github.com/antfu-collective/vite-ssg#readme',
   enabledBy: ['vite-ssg'],
-  impliedPackages: ['beasties', 'critters'],
+  impliedPackages: ['vite', 'beasties', 'critters'],
   setup(context) {
-    // The build imports the script that `index.html` loads, which is whichever file calls `ViteSSG`.
-    const entries = context
-      .files(`{,src/}*.${SCRIPT_OR_JSX}`)
-      .filter((path) => context.project.readText(path)?.includes('ViteSSG('));
-    for (const path of entries) context.emit({ type: 'used-exports', path, exports: ['createApp', 'includedRoutes'] });
+    const [file] = context.files(`vite.config.${SCRIPT}`);
+    const config = file === undefined ? context.value(undefined) : context.read(file);
+    const root = context.in(config.get('root').strings());
+    const scripts = context.project.readText(root.path('index.html'))?.match(SCRIPT_URL) ?? callersOfViteSsg(root);
+    const exports = ['createApp', 'includedRoutes'];
+    // The build imports the script that `index.html` loads, unless it is told another.
+    root.usedExports(scripts, exports);
+    root.entry(config.get('ssgOptions.entry'), { role: 'runtime', exports });
+    if (config.get('ssgOptions.formatting').is('prettify')) context.implied('prettier');
   },
 });
+
+/** For a page that is generated, or lies elsewhere. */
+function callersOfViteSsg(root: PluginContext): string[] {
+  return root
+    .files(`{,src/}*.${SCRIPT_OR_JSX}`)
+    .filter((path) => root.project.readText(path)?.includes('ViteSSG('))
+    .map(absolutePath);
+}

@@ -1,3 +1,4 @@
+import { readViteResolution } from '../bundlers/vite.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
 import { readMarkdown } from './shared/markdown.ts';
@@ -19,7 +20,7 @@ export const vitepress = definePlugin({
       const [file] = site.files(`.vitepress/{config,config/index}.${SCRIPT}`);
       const config = file === undefined ? site.value(undefined) : site.read(file);
       const source = site.in(config.get('srcDir').strings());
-      site.aliases(config.get('vite.resolve.alias'));
+      readViteResolution(config.get('vite'), site);
       source.searchRoot('public', 'public');
       source.usedExports(`**/*.data.${SCRIPT}`, ['default', 'data']);
       readMarkdown(source, ['**/*.md']);

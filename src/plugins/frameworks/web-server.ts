@@ -2,15 +2,16 @@ import { posix } from 'node:path';
 import { dirname } from '../../project/paths.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { words } from '../shared/names.ts';
-import { textOf } from '../workspace-context.ts';
+import { sourcesMentioning, textOf } from '../workspace-context.ts';
 
-/** Where an application sets itself up. Reading every source a second time would cost too much. */
+/** Where an application usually sets itself up. */
 const SETUP_FILE =
   /^\/?(?:(?:src|server|app|lib|config|backend)\/(?:[^/]+\/)?)?(?:app|server|index|main|express|www|middleware)\.[cm]?[jt]s$/;
 const TEMPLATE = /\.(?:pug|jade|ejs|eta|hbs|handlebars|mustache|njk|nunjucks|liquid|twig|edge|html)$/;
 const SERVING_CALL =
   /(?:\b(?:express\.static|serveStatic|koaStatic|useStaticAssets|sirv)\(|\b(?:root|rootPath):)\s*([^\n;{}]{1,300})/g;
-const VIEW_ENGINE = /(?:["']view engine["']\s*,|\bsetViewEngine\()\s*["']([\w@/-]+)/g;
+const SERVING_FUNCTIONS = words('static serveStatic koaStatic useStaticAssets sirv register ServeStaticModule.forRoot');
+const SETUP_CODE = /\.static\(|[-/]static["']|\bsirv\b|useStaticAssets|view engine|setViewEngine/;
 const ASSET_URL = /(?<=["'`}])[\w@./-]{1,200}\.(?:m?js|css)(?=["'`?#])/g;
 
 export const webServer = definePlugin({
@@ -21,18 +22,36 @@ export const webServer = definePlugin({
   role: 'runtime',
   setup(context) {
     const paths = context.project.files.under(context.directory);
-    const setups = paths.filter((path) => SETUP_FILE.test(path.slice(context.directory.length)));
-    // The server exists only at run time, so the calls of its methods are read from the text.
-    const served = setups.flatMap((file) => {
-      const source = context.with({ file });
-      source.implied(Array.from(textOf(source).matchAll(VIEW_ENGINE), ([, engine]) => engine));
-      return [...textOf(source).matchAll(SERVING_CALL)].flatMap(([, argument]) => servedFolders(argument, source));
-    });
+    const templates = paths.filter((path) => TEMPLATE.test(path));
+    const usual = paths.filter((path) => SETUP_FILE.test(path.slice(context.directory.length)));
+    // Every source is read a second time only where there are pages to render or to serve.
+    const setups =
+      templates.length > 0 ? sourcesMentioning(context, SETUP_CODE) : usual.map((file) => context.with({ file }));
+    const served = setups.flatMap(readSetup);
     for (const folder of served) folder.searchRoot('.', 'public');
-    if (served.length === 0) return;
-    for (const file of paths.filter((path) => TEMPLATE.test(path))) enterAssets(file, served);
+    if (served.length > 0) for (const file of templates) enterAssets(file, served);
   },
 });
+
+/** Returns the folders that the file serves. */
+function readSetup(source: PluginContext): PluginContext[] {
+  const text = textOf(source);
+  if (!SETUP_CODE.test(text)) return [];
+  for (const call of source.callsNamed('set', 'setViewEngine')) {
+    if (call.name === 'setViewEngine') source.implied(call.argument(0).strings());
+    else if (call.argument(0).is('view engine')) source.implied(call.argument(1).strings());
+  }
+  const evaluated = source
+    .callsNamed(...SERVING_FUNCTIONS)
+    .flatMap((call) => [call.argument(0).names('root', 'rootPath'), call.argument(1).get('root')])
+    .flatMap((folders) => folders.strings());
+  source.implied(evaluated.filter((path) => path.includes('node_modules/')));
+  return [
+    ...evaluated.map((path) => source.in(path)).filter(({ directory }) => source.project.files.hasDirectory(directory)),
+    // The start of a path is often known only at run time, and its end is still written there.
+    ...[...text.matchAll(SERVING_CALL)].flatMap(([, argument]) => servedFolders(argument, source)),
+  ];
+}
 
 /** `path.join(__dirname, '..', 'public')` starts at the file, and `'public'` at the working directory. */
 function servedFolders(argument: string, source: PluginContext): PluginContext[] {

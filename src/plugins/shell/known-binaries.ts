@@ -98,6 +98,7 @@ const OTHERWISE_NAMED = wordsOf(`
   ni,nr,nlx,nci=@antfu/ni mix=laravel-mix encore=@symfony/webpack-encore wp-scripts=@wordpress/scripts yorkie=yorkie
   jest=jest-cli shjs=shelljs pglite-server=@electric-sql/pglite-socket
   max=@umijs/max parcel=parcel,parcel-bundler ngsw-config=@angular/service-worker
+  ray=@raycast/api marko-run=@marko/run serwist=@serwist/cli astro-db=@astrojs/db
   vscode-tmgrammar-test,vscode-tmgrammar-snap=vscode-tmgrammar-test
 `);
 

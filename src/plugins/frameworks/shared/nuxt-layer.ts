@@ -45,7 +45,7 @@ export function nuxtLayer(root: PluginContext, config: ConfigValue): NuxtLayer {
 export function readNuxtLayer(layer: NuxtLayer): void {
   const { config, root, source, locate } = layer;
   const folder = (name: string): PluginContext => source.in(config.get(`dir.${name}`).or(name).strings());
-  source.entry([`{app,App,error}.${VIEW}`, `{,app/}{app.config,router.options}.${SCRIPT}`], DEFAULT);
+  source.entry([`{app,App,app.root,error}.${VIEW}`, `{,app/}{app.config,router.options}.${SCRIPT}`], DEFAULT);
   source.data('{,app/}spa-loading-template.html');
   for (const name of ['pages', 'layouts']) folder(name).entry([`**/*.${VIEW}`, '!**/-*.*', ...NOT_ROUTES], DEFAULT);
   for (const name of ['middleware', 'plugins'])
