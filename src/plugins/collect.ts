@@ -1,4 +1,5 @@
 import type { Config } from '../config/config.ts';
+import { matchesName } from '../config/matching.ts';
 import { suggestion } from '../config/nearest-name.ts';
 import { workspaceSettings } from '../config/workspace-settings.ts';
 import { type ReportDiagnostic, UserError } from '../findings/diagnostic.ts';
@@ -7,8 +8,10 @@ import { BUILT_IN_PLUGINS } from './built-in.ts';
 import { Context } from './context.ts';
 import { addConfiguredInputs } from './core/configured-inputs.ts';
 import { addIndexFiles, addTestFiles, addToolConfigs } from './core/conventional-files.ts';
+import { addDeepImports } from './core/deep-imports.ts';
 import { addLauncherImports } from './core/launchers.ts';
 import { addManifestEntries } from './core/manifest-entries.ts';
+import { addCompiledRoots } from './core/published-builds.ts';
 import { userPlugins } from './core/user-plugins.ts';
 import type { Conventions } from './inputs.ts';
 import { KnownTools } from './known-tools.ts';
@@ -33,8 +36,14 @@ export function collectConventions(project: Project, config: Config, report: Rep
   const contextOf = (workspace: Workspace): PluginContext =>
     new Context(runner, standpointOf(CORE, workspace, 'convention'));
 
-  const manifestFiles = project.workspaces.map((workspace) => addManifestEntries(contextOf(workspace)));
-  for (const workspace of project.workspaces) addConfiguredInputs(config, registry, contextOf(workspace));
+  const manifestFiles = project.workspaces.map((workspace) =>
+    addManifestEntries(contextOf(workspace), isInternal(workspace, config)),
+  );
+  for (const context of project.workspaces.map(contextOf)) {
+    addDeepImports(context, manifestFiles[context.workspace.id]);
+    addCompiledRoots(context);
+    addConfiguredInputs(config, registry, context);
+  }
   runner.runPlugins();
   addLauncherImports(store.ofType('entry'), contextOf);
 
@@ -60,6 +69,11 @@ export function collectConventions(project: Project, config: Config, report: Rep
     inputTypes: store.types,
     inputs: (type) => store.ofType(type),
   };
+}
+
+/** `publishConfig` tells of a package that is private only until its release. */
+function isInternal({ origin, manifest: { isPrivate, name = '', json } }: Workspace, config: Config): boolean {
+  return origin === 'declared' && isPrivate && !json.publishConfig && !matchesName(config.publicPackages, name);
 }
 
 function pluginNamed(name: string, plugins: readonly Plugin[]): Plugin {

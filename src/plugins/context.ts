@@ -1,5 +1,6 @@
 import { wildcardTest } from '../config/matching.ts';
 import { isGlob } from '../project/globs.ts';
+import { sourceGlobsOf } from '../project/output-sources.ts';
 import { isBuiltin, packageNameOf } from '../project/packages.ts';
 import { childOf, dirname, relative } from '../project/paths.ts';
 import type { Project, Workspace } from '../project/project.ts';
@@ -113,7 +114,17 @@ export class Context implements PluginContext {
 
   entry(patterns: Texts, { role = this.#standpoint.role, exports }: EntryOptions = {}): void {
     const from = this.#standpointOf(patterns);
-    for (const path of this.files(patterns)) this.#host.emit({ type: 'entry', path, role, exports }, from);
+    for (const path of [...this.files(patterns), ...this.#sourcesOfOutput(stringsIn(patterns))])
+      this.#host.emit({ type: 'entry', path, role, exports }, from);
+  }
+
+  /** A tool that runs `dist/jobs/*.js` runs what `src/jobs` compiles to. */
+  #sourcesOfOutput(written: readonly string[]): string[] {
+    const globs = written.filter(isGlob).flatMap((glob) => {
+      const sign = glob.startsWith('!') ? '!' : '';
+      return sourceGlobsOf(this.project, this.path(glob.slice(sign.length))).map((source) => sign + source);
+    });
+    return globs.length > 0 ? this.project.files.match('', globs) : [];
   }
 
   usedExports(patterns: Texts, exports: readonly string[]): void {

@@ -17,8 +17,19 @@ interface Layout {
   readonly nameIndent: number;
 }
 
+/** A lockfile that was minified or formatted may hold a package on one line. */
+function inNpmLayout(text: string): string {
+  if (!/"node_modules\/[^"\n]+": ?\{ ?"/.test(text)) return text;
+  try {
+    return JSON.stringify(JSON.parse(text), undefined, 2);
+  } catch {
+    return text;
+  }
+}
+
 /** npm indents its lockfile as the manifest is indented. */
-function npmPackages(text: string, section: Section): Iterable<LockedPackage> {
+function npmPackages(written: string, section: Section): Iterable<LockedPackage> {
+  const text = inNpmLayout(written);
   const step = /^\{\s*?\n([ \t]+)/.exec(text)?.[1] ?? '  ';
   const opening = `\n${step.repeat(3)}"${section}": {`;
   return indentedPackages(text, { opening, packageIndent: 2 * step.length, nameIndent: 4 * step.length });

@@ -1,3 +1,4 @@
+import { splitGlob } from './globs.ts';
 import { stringsOf } from './jsonc.ts';
 import { COMPONENT_EXTENSIONS, SCRIPT_EXTENSIONS, twinsOf } from './module-extensions.ts';
 import { ancestorsOf, childOf, dirname, extension, isInside, join, relative } from './paths.ts';
@@ -7,6 +8,8 @@ const OUTPUT_FOLDER = /^\.?(?:dist|build|lib|out|output|esm?|cjs|umd|types|typin
 const FORMAT_FOLDER =
   /^(?:f?esm?\d*|es-?next|[cm]js|umd|iife|commonjs|module|modern|legacy|types?|typings|typescript|dts|node|browser|dev|prod|development|production|src|lib)$/;
 const BUILT_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
+/** `.js`, `.{js,ts}` and `{.ts,.js}` */
+const BUILT_GLOB_ENDING = /\.[cm]?js$|\.?\{[\w.,]*\b[cm]?js\b[\w.,]*\}$/;
 /** `vue.esm-bundler.js`, `core.cjs.prod.js`, `index.min.js` */
 const FORMAT_INFIX =
   /(?:[.-](?:esm?|[cm]js|umd|iife|module|modern|min|prod|production|dev|development|global|browser|bundler?|node))+$/;
@@ -24,6 +27,34 @@ export function sourcesBehind(project: Project, written: string): string[] {
   if (own !== undefined) return [own];
   const mapped = throughTsConfigs(project, path);
   return mapped.length > 0 ? mapped : byConvention(project, path);
+}
+
+/**
+ * The globs for the sources of what a glob matches in build output: `src/jobs/*.ts` for `dist/jobs/*.js`.
+ * None for a glob over all the output, which tells nothing about any one source.
+ */
+export function sourceGlobsOf(project: Project, glob: string): string[] {
+  const { base, rest } = splitGlob(glob);
+  const stem = rest.replace(BUILT_GLOB_ENDING, '');
+  if (stem === rest) return [];
+  const { directory } = project.workspaceOf(base);
+  const [top = ''] = relative(directory, base).split('/');
+  const builds = project.tsconfigsNear(directory).flatMap((config) => {
+    const { outDir, rootDir } = config;
+    if (outDir === undefined || outDir === directory || !isInside(base, outDir)) return [];
+    return { output: outDir, roots: rootDir === undefined ? inferredRoots(project.files, config) : [rootDir] };
+  });
+  if (OUTPUT_FOLDER.test(top) && !project.files.hasDirectory(childOf(directory, top)))
+    builds.push({ output: childOf(directory, top), roots: SOURCE_FOLDERS.map((folder) => join(directory, folder)) });
+  for (const { output, roots } of builds) {
+    if (base === output && !/\w/.test(stem)) return [];
+    const folder = roots
+      .map((root) => join(root, relative(output, base)))
+      .find((path) => project.files.hasDirectory(path));
+    if (folder !== undefined)
+      return [childOf(folder, `${stem}.{${SCRIPT_EXTENSIONS.map((each) => each.slice(1)).join(',')}}`)];
+  }
+  return [];
 }
 
 /** Whether a path lies in a folder that a build would create. */

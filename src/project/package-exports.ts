@@ -6,17 +6,17 @@ const MAX_CONDITION_DEPTH = 32;
 /** The targets of a subpath (`.` or `./x`) in a manifest's `exports`, under every condition. */
 export function exportTargets(exports: unknown, subpath: string): string[] {
   if (isJsonObject(exports) && Object.keys(exports)[0]?.startsWith('.')) return mappedTargets(exports, subpath);
-  return subpath === '.' ? leavesOf(exports, 0) : [];
+  return subpath === '.' ? leavesOf(exports) : [];
 }
 
 /** The targets of a key in a subpath map, `imports` or `exports`, under every condition. */
 export function mappedTargets(map: JsonObject, key: string): string[] {
-  if (Object.hasOwn(map, key)) return leavesOf(map[key], 0);
+  if (Object.hasOwn(map, key)) return leavesOf(map[key]);
   // A key that ends in `/` is the older spelling of `/*`.
   const patternOf = (written: string): string => (written.endsWith('/') ? `${written}*` : written);
   const best = bestWildcard(Object.keys(map), key, patternOf);
   if (!best) return [];
-  return leavesOf(map[best.key], 0).map((target) => patternOf(target).split('*').join(best.captured));
+  return leavesOf(map[best.key]).map((target) => patternOf(target).split('*').join(best.captured));
 }
 
 /** The key whose `*` matches with the longest prefix, and what the `*` stands for. */
@@ -39,7 +39,8 @@ export function bestWildcard(
   return best;
 }
 
-function leavesOf(value: unknown, depth: number): string[] {
+/** The strings at any depth of a map of conditions. */
+export function leavesOf(value: unknown, depth = 0): string[] {
   if (typeof value === 'string') return [value];
   if (typeof value !== 'object' || value === null || depth > MAX_CONDITION_DEPTH) return [];
   return [...new Set(Object.values(value).flatMap((inner) => leavesOf(inner, depth + 1)))];

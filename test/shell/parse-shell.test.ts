@@ -25,6 +25,12 @@ test.each([
   ['export D=src; L=(x y); A=1 node $D/a.js ${E:-b.js} $A', ['node|src/a.js|b.js|?']],
   ["a ${{ x && 'y' }} ${{ github.workspace }}/b", ['a|?|~/b']],
   ['D="$(cd "$(dirname "$0")" && pwd)"; node $D/a.js', ['dirname|~/ci/run.sh', 'cd|~/ci', 'pwd', 'node|~/ci/a.js']],
+  ['if [[ $(a 1) = "]]" && -n `b` ]]; then c; fi', ['a|1', 'b', 'c']],
+  ['a ${X:-$(b)} $(( $(c) + 1 ))', ['b', 'c', 'a|?|?']],
+  ['L=(a.js\n  b.js $(c)); node "${L[@]}"', ['c', 'node|a.js|b.js|?']],
+  ['R="npx mocha"; $R "$R"', ['npx|mocha|npx mocha']],
+  ['f() { node $1; }\nf a.js', ['node|?', 'f|a.js', 'node|a.js']],
+  ['f() { for x; do node $x; done; }; f a b', ['node|?', 'f|a|b', 'node|{a,b}']],
   ['a "never closed', ['a|never closed']],
 ])('reads %j', (text, commands) => {
   expect(commandsOf(text)).toEqual(commands);

@@ -2,9 +2,13 @@ import type { RuleContext } from '../../analysis/rule.ts';
 import { matchesName } from '../../config/matching.ts';
 import { Reach } from '../../graph/marks.ts';
 import type { Module } from '../../graph/module.ts';
+import { leavesOf } from '../../project/package-exports.ts';
 import type { Workspace } from '../../project/project.ts';
+import { remember } from '../../project/remember.ts';
 import { findLiveness, isLive } from '../liveness.ts';
 import { findPackageUses } from './package-uses.ts';
+
+const CODE_PATTERN = /\*(?:[\w/]*\.[cm]?[jt]sx?)?$/;
 
 export interface Importer {
   readonly module: Module;
@@ -26,21 +30,23 @@ export interface InternalPackage {
 function findLibraries(context: RuleContext): Map<Workspace, InternalPackage> {
   const { graph } = context.shared(findLiveness).reachability;
   const libraries = new Map<Workspace, InternalPackage>();
-  for (const { path, isPackageApi, origin } of graph.conventions.inputs('entry')) {
-    const { workspace } = origin;
+  const libraryOf = (workspace: Workspace): InternalPackage | undefined => {
     const { isPrivate, name } = workspace.manifest;
-    if (!isPackageApi || workspace.origin !== 'declared' || !isPrivate) continue;
-    if (name === undefined || matchesName(context.config.publicPackages, name)) continue;
-    if (!libraries.has(workspace))
-      libraries.set(workspace, {
-        workspace,
-        api: new Set(),
-        importers: [],
-        doubtedImporters: [],
-        isLoadedByTool: false,
-      });
-    libraries.get(workspace)!.api.add(graph.moduleAt(path));
-  }
+    if (workspace.origin !== 'declared' || !isPrivate) return undefined;
+    if (name === undefined || matchesName(context.config.publicPackages, name)) return undefined;
+    return remember(libraries, workspace, () => ({
+      workspace,
+      api: new Set(),
+      importers: [],
+      doubtedImporters: [],
+      isLoadedByTool: false,
+    }));
+  };
+  for (const { path, isPackageApi, origin } of graph.conventions.inputs('entry'))
+    if (isPackageApi) libraryOf(origin.workspace)?.api.add(graph.moduleAt(path));
+  // A catch-all pattern names no entry, and makes a library all the same.
+  for (const workspace of context.project.workspaces)
+    if (leavesOf(workspace.manifest.json.exports).some((target) => CODE_PATTERN.test(target))) libraryOf(workspace);
   return libraries;
 }
 

@@ -1,4 +1,4 @@
-import type { Rule } from '../../analysis/rule.ts';
+import type { Rule, RuleContext } from '../../analysis/rule.ts';
 import type { Workspace } from '../../project/project.ts';
 import { findLiveness } from '../liveness.ts';
 import { findInternalPackages } from '../packages/internal-packages.ts';
@@ -10,6 +10,22 @@ function isApplication({ manifest }: Workspace): boolean {
   const { bin, engines } = manifest.json;
   const isExtension = typeof engines === 'object' && engines !== null && 'vscode' in engines;
   return bin !== undefined || isExtension || [...manifest.scripts.keys()].some((name) => RUNS_BY_ITSELF.test(name));
+}
+
+/** The workspaces whose files a script, an image or a process manager outside them starts. */
+function findStartedWorkspaces(context: RuleContext): Set<Workspace> {
+  const { project } = context;
+  const started = new Set<Workspace>();
+  for (const { path, role, origin } of context.conventions().inputs('entry')) {
+    const script = /^script "(.*)"$/.exec(origin.detail)?.[1];
+    const isStart =
+      origin.plugin === 'scripts'
+        ? RUNS_BY_ITSELF.test(script ?? '') || role === 'runtime'
+        : role === 'runtime' && script === undefined;
+    const workspace = isStart ? project.workspaceOf(path) : undefined;
+    if (workspace && workspace !== project.workspaceOf(origin.path)) started.add(workspace);
+  }
+  return started;
 }
 
 function exampleDoubtOf(path: string): string | undefined {
@@ -26,7 +42,9 @@ export const unusedWorkspace: Rule = {
   summary: 'No other workspace uses this private library.',
   why: 'It cannot be published and nothing imports it, yet it is installed, built and tested.',
   remedy: 'Delete the package. If it has users outside the project, add it to `publicPackages`.',
-  blindSpots: ['A package with a `bin`, or a script such as `start` or `dev`, is taken for an application.'],
+  blindSpots: [
+    'A package with a `bin`, with a script such as `start` or `dev`, or that the root starts, is taken for an application.',
+  ],
   example:
     '// libs/crates/package.json, which no workspace imports\n{ "name": "@orchard/crates", "private": true, "exports": "./stack.js" }',
   flag: 'unused-workspaces',
@@ -39,6 +57,7 @@ export const unusedWorkspace: Rule = {
     for (const { workspace, importers, doubtedImporters, isLoadedByTool } of context.shared(findInternalPackages)) {
       const { path, name = '' } = workspace.manifest;
       if (importers.length > 0 || isLoadedByTool || isApplication(workspace) || data.has(path)) continue;
+      if (context.shared(findStartedWorkspaces).has(workspace)) continue;
       const user = doubtedImporters.at(0)?.module.path;
       const doubt =
         (user && `${user} imports it, and may be live`) ??

@@ -1,8 +1,9 @@
 // The calls that refer to a module or a file, by the last name of their callee.
 import { Field, Kind, NO_NODE } from '../syntax/tree.ts';
 import { readAngularComponent } from './angular-component.ts';
+import { readBareExec, recordCommands } from './commands.ts';
 import { requestFile, requestFolder, requestLoosePath, requestModules } from './computed-requests.ts';
-import { argumentOf, elementsOf, isKind, propertyOf, textOf, unwrap } from './expressions.ts';
+import { argumentOf, dottedName, elementsOf, isKind, propertyOf, textOf, unwrap } from './expressions.ts';
 import type { Extraction } from './extraction.ts';
 import { importGlob, requireContext, webpackContext } from './glob-imports.ts';
 import { importActual, loadByImport, loadByRequire, mockModule, requireActual, requiresElsewhere } from './loads.ts';
@@ -34,6 +35,7 @@ const READERS: ReadonlyMap<number, CallReader> = new Map(
       ['Worker SharedWorker', startWorker],
       ['fork execaNode', fork],
       ['spawn spawnSync execFile execFileSync execa execaSync', spawn],
+      ['exec execSync execAsync execCommand runCommand', readBareExec],
       ['register', register],
       ['defineTest', defineCodemodTest],
       ['addModule importScripts', (x, call) => requestFile(x, argumentOf(x.tree, call, 0), 'worker', 'markup')],
@@ -49,10 +51,10 @@ export function recordCalls(x: Extraction): void {
   nodes.each(Kind.NewExpression, x, readCall);
   nodes.each(Kind.CallExpression, x, readCall);
   nodes.each(Kind.ImportExpression, x, loadByImport);
+  recordCommands(x);
   for (const meta of nodes.nodesOf(Kind.ImportMeta)) addConcatenation(x, x.tree.parents[meta]);
   if (x.tree.text.includes('__dirname')) nodes.each(Kind.IdentifierReference, x, readDirname);
-  if (x.loosePaths.length > 0 || x.tree.text.includes('process.cwd'))
-    nodes.each(Kind.TemplateLiteral, x, readPathTemplate);
+  nodes.each(Kind.TemplateLiteral, x, readPathTemplate);
   // Last, since any request may take a path first. Outer paths take those that they are built from.
   for (const path of x.loosePaths.sort((a, b) => a - b)) requestLoosePath(x, path);
 }
@@ -67,12 +69,12 @@ function readDirname(x: Extraction, reference: number): void {
   if (x.tree.spells(reference, '__dirname')) addConcatenation(x, reference);
 }
 
-/** `${root}/x.js`, where a constant holds a directory that the file has worked out. */
+/** `${root}/x.js`, where a constant or an import holds a directory. */
 function readPathTemplate({ tree, scopes, loosePaths }: Extraction, template: number): void {
   const first = template + 2;
-  if (!tree.text.startsWith('`${', tree.starts[template]) || tree.kinds[first] !== Kind.IdentifierReference) return;
-  if (tree.text.startsWith('}/', tree.ends[first]) && scopes.constantValue(first) !== NO_NODE)
-    loosePaths.push(template);
+  if (!tree.text.startsWith('`${', tree.starts[template]) || !tree.text.startsWith('}/', tree.ends[first])) return;
+  const { root } = dottedName(tree, first);
+  if (tree.kinds[root] === Kind.IdentifierReference && scopes.bindingAt(root)) loosePaths.push(template);
 }
 
 /** `${__dirname}/x.js` and `__dirname + '/x.js'` */
@@ -123,6 +125,8 @@ function startWorker(x: Extraction, call: number): void {
   const origin = originOf(x, call + 1);
   const argument = argumentOf(tree, call, 0);
   if (origin.startsWith('worker_threads:')) requestFile(x, argument, 'worker', 'working-path');
+  // The `Worker` of threads.js takes a path from the file that calls it.
+  else if (origin.startsWith('threads:')) requestFile(x, argument, 'worker', 'path');
   else if (origin.startsWith(':') || isAnchored(foldPath(x, argument))) requestFile(x, argument, 'worker', 'markup');
 }
 
@@ -133,6 +137,7 @@ function fork(x: Extraction, call: number): void {
 
 function spawn(x: Extraction, call: number): void {
   const { tree } = x;
+  readBareExec(x, call);
   const command = argumentOf(tree, call, 0);
   if (command === NO_NODE) return;
   const isNode = /:(?:process\.)?execPath$/.test(originOf(x, command)) || tree.spells(command, 'process.argv[0]');

@@ -4,12 +4,19 @@ import { Field, Kind, NO_NODE } from '../syntax/tree.ts';
 import { textOf, unwrap } from './expressions.ts';
 import { type Extraction, NodeMark } from './extraction.ts';
 import type { RequestForm, RequestKind, RequestPattern } from './module-facts.ts';
-import { FILE_DIRECTORY, foldPath, HOLE, isAnchored, WORKING_DIRECTORY } from './path-folding.ts';
+import { originOf } from './origins.ts';
+import { FILE_DIRECTORY, firstUnknownOf, foldPath, HOLE, isAnchored, WORKING_DIRECTORY } from './path-folding.ts';
 import { addRequest, kindByQuery, type RequestOptions } from './requests.ts';
+import { tableValuesOf } from './table-values.ts';
 
 const MAX_ALTERNATIVES = 16;
 const EXTENSION = /[^/.]\.[a-z][a-z\d]{0,9}$/i;
 const WHOLE_TREE = /^[./]*(?:src\/|lib\/)?\*\*(?:\/\*(?:\.\w+|\.?\{.*\})?)?$/;
+const SCRIPT_ENDING = /\.[cm]?[jt]sx?$|\{[\w.,]*[jt]s[\w.,]*\}$/;
+/** Where a path without an extension is a module's: elsewhere it is a folder's. */
+const WORKER_NAME = /(?:worker|thread|child|process(?:or)?)s?(?:\/[\w-]+|[\w-]*)$/i;
+/** Nobody lints build output, so a glob over a part of it says what to load. */
+const IN_OUTPUT = /^\.\/(?:dist|build|out)\/.*\w.*\./;
 const NO_CODE = /\.(?:json|node)$/;
 const PATH_BUILDER = /^(?:(?:path\.)?join|path\.resolve|(?:url\.)?(?:pathToFileURL|fileURLToPath)|new URL)\(/;
 const URL_SCHEME = /^(?:https?|file|data|blob):/;
@@ -89,13 +96,47 @@ export function requestModules(
     const folded = foldPath(x, node);
     const request = requestFolded(x, node, folded, kind, form, options);
     if (request !== undefined) requests.push(request);
-    else if (!NO_CODE.test(folded)) unknown.push({ node, folded });
+    else {
+      requests.push(...requestByFirstPart(x, node, folded, kind, form, options));
+      if (!NO_CODE.test(folded)) unknown.push({ node, folded });
+    }
   }
   if (unknown.length > 0 && form !== 'resolve' && form !== 'mock') {
     const mayBePackage = unknown.some(({ node, folded }) => folded[0] === HOLE && !buildsPath(x, node));
     x.facts.blindSpots.push({ owner: x.owners[argument], start: x.tree.starts[argument], mayBePackage });
   }
   return requests;
+}
+
+/** The unknown start of a specifier may be an imported folder, or come from a table of names. */
+function requestByFirstPart(
+  x: Extraction,
+  node: number,
+  folded: string,
+  kind: RequestKind,
+  form: RequestForm,
+  options?: RequestOptions,
+): number[] {
+  if (folded[0] !== HOLE) return [];
+  const below = requestBelowImport(x, node, folded, kind);
+  if (below !== undefined) return [below];
+  if (buildsPath(x, node)) return [];
+  return tableValuesOf(x, firstUnknownOf(x, node)).flatMap(
+    (value) => requestFolded(x, node, value + folded.slice(1), kind, form, { ...options, isElsewhere: true }) ?? [],
+  );
+}
+
+/** `join(ROOT, 'jobs/*.js')`, where another module works out `ROOT`. */
+function requestBelowImport(x: Extraction, node: number, folded: string, kind: RequestKind): number | undefined {
+  if (!folded.startsWith(`${HOLE}/`) || !SCRIPT_ENDING.test(folded)) return undefined;
+  const first = firstUnknownOf(x, node);
+  const [, specifier, name] = /^(.+):(.*)$/.exec(first === NO_NODE ? '' : originOf(x, first)) ?? [];
+  const path = toRelative(folded);
+  if (specifier === undefined || path.includes(FILE_DIRECTORY) || path.includes(WORKING_DIRECTORY)) return undefined;
+  const { globs } = path.includes(HOLE) ? patternOf(path) : { globs: [path] };
+  if (WHOLE_TREE.test(globs[0])) return undefined;
+  const pattern = { globs, base: { specifier, path: name === '' ? [] : name.split('.') } };
+  return addRequest(x, node, globs[0], kind, 'path', { isOptional: true, pattern });
 }
 
 /** `path.resolve(folder, name)` and `pathToFileURL(file).href` give no package's name, whatever they are given. */
@@ -114,7 +155,9 @@ export function requestFile(x: Extraction, argument: number, kind: RequestKind, 
     const isAbsolute = plainForm === 'working-path' && folded[0] === '/';
     if (isVague || isAbsolute || folded === '' || URL_SCHEME.test(folded)) continue;
     const form = isAnchored(folded) ? 'path' : plainForm;
-    if (requestFolded(x, node, folded, kind, form, { isOptional: true }) !== undefined) claim(x, node);
+    const request =
+      requestFolded(x, node, folded, kind, form, { isOptional: true }) ?? requestBelowImport(x, node, folded, kind);
+    if (request !== undefined) claim(x, node);
   }
 }
 
@@ -133,11 +176,12 @@ export function requestFolder(x: Extraction, call: number, argument: number): vo
 export function requestLoosePath(x: Extraction, node: number): void {
   if (x.marks[node] & NodeMark.Done) return;
   const folded = foldPath(x, node);
+  if (requestBelowImport(x, node, folded, 'url') !== undefined) claim(x, node);
   if (!isAnchored(folded)) return;
   const path = toRelative(folded).split('?')[0];
   if (path.includes('*')) return requestGlob(x, node, folded);
   const isItself = path === `./${posix.basename(x.file.path)}`;
-  if (isItself || !EXTENSION.test(path)) return;
+  if (isItself || !(EXTENSION.test(path) || WORKER_NAME.test(path))) return;
   requestFolded(x, node, folded, 'url', 'path', { isOptional: true });
   claim(x, node);
 }
@@ -146,8 +190,13 @@ export function requestLoosePath(x: Extraction, node: number): void {
 function requestGlob(x: Extraction, node: number, folded: string): void {
   const glob = toRelative(folded);
   claim(x, node);
-  if (folded[0] !== FILE_DIRECTORY || glob.includes(HOLE) || WHOLE_TREE.test(glob)) return;
-  addRequest(x, node, glob, 'url', 'path', { isOptional: true, pattern: { globs: [glob] } });
+  if (glob.includes(HOLE) || WHOLE_TREE.test(glob)) return;
+  const isBesideFile = folded[0] === FILE_DIRECTORY;
+  if (!isBesideFile && !IN_OUTPUT.test(glob)) return;
+  addRequest(x, node, glob, 'url', isBesideFile ? 'path' : 'working-path', {
+    isOptional: true,
+    pattern: { globs: [glob] },
+  });
 }
 
 /** Keeps a path that has made a request from making another as a loose path. */

@@ -43,6 +43,8 @@ export class Extraction {
   readonly commonJsExports = new Map<string, number>();
   /** The expressions that may build a path which no known call takes. */
   readonly loosePaths: number[] = [];
+  /** The expressions that have been recorded as commands. */
+  readonly commands = new Set<number>();
   /** The variables that JSX attributes name, such as the `focus` of `use:focus`. */
   readonly directives = new Set<string>();
   /** The import through which CommonJS reads its own exports. */

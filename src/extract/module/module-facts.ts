@@ -24,6 +24,7 @@ export type RequestForm =
   | 'pragma' // `@jsxImportSource`, `@vitest-environment`: names a package
   | 'path' // relative to the file, never a package
   | 'working-path' // relative to the working directory
+  | 'command' // shell text, in which `${__dirname}` is the file's directory
   | 'markup' // an HTML attribute or CSS `url()`; `/x` starts at the site's root
   | 'style'; // `@import`, `@use`, `composes`
 
@@ -33,6 +34,8 @@ export interface RequestPattern {
   readonly globs: readonly string[];
   /** Made from a computed specifier, in which `.js` may mean `.ts`, and not written as a glob. */
   readonly isComputed?: boolean;
+  /** The imported constant that holds the folder in which the globs start: `paths.root` of `./paths.js`. */
+  readonly base?: { readonly specifier: string; readonly path: readonly string[] };
   /** Tested against `./` and the path below the glob's fixed prefix. */
   readonly filter?: { readonly source: string; readonly flags: string };
 }

@@ -31,7 +31,15 @@ export function foldPath(x: Extraction, node: number): string {
   return new Folder(x).fold(node);
 }
 
+/** The first expression of a path that could not be worked out, such as the `name` of `` `${name}/a.js` ``. */
+export function firstUnknownOf(x: Extraction, node: number): number {
+  const folder = new Folder(x);
+  folder.fold(node);
+  return folder.firstUnknown;
+}
+
 class Folder {
+  firstUnknown = NO_NODE;
   private readonly x: Extraction;
   private steps = 0;
 
@@ -40,9 +48,15 @@ class Folder {
   }
 
   fold(expression: number): string {
-    const { tree } = this.x;
-    const node = unwrap(tree, expression);
+    const node = unwrap(this.x.tree, expression);
     if (node === NO_NODE || this.steps++ > MAX_STEPS) return HOLE;
+    const folded = this.foldNode(node);
+    if (folded === HOLE && this.firstUnknown === NO_NODE) this.firstUnknown = node;
+    return folded;
+  }
+
+  private foldNode(node: number): string {
+    const { tree } = this.x;
     switch (tree.kinds[node]) {
       case Kind.StringLiteral:
         return tree.stringValue(node);
@@ -89,12 +103,17 @@ class Folder {
   private foldMember(node: number): string {
     const { tree } = this.x;
     const name = tree.source(tree.subtreeEnds[node + 1]);
-    if (tree.kinds[node + 1] === Kind.ImportMeta) {
-      if (name === 'dirname' || name === 'dir') return FILE_DIRECTORY;
-      return name === 'url' || name === 'filename' ? this.ownPath() : HOLE;
-    }
+    const isCommonJs = tree.spells(node + 1, 'module') && !this.x.scopes.bindingAt(node + 1);
+    if (isCommonJs) return this.foldPlace(name === 'path' ? 'dirname' : name);
+    if (tree.kinds[node + 1] === Kind.ImportMeta) return this.foldPlace(name);
     if (name === 'href' || name === 'pathname') return this.fold(node + 1);
     return name === 'sep' ? '/' : HOLE;
+  }
+
+  /** A property by which a module learns where it is. */
+  private foldPlace(name: string): string {
+    if (name === 'dirname' || name === 'dir') return FILE_DIRECTORY;
+    return name === 'url' || name === 'filename' ? this.ownPath() : HOLE;
   }
 
   private foldCall(node: number): string {
@@ -111,6 +130,8 @@ class Folder {
     const parts = tree.children(node, Field.Arguments).map((argument) => this.fold(argument));
     if (name === 'join' || name === 'normalize') return parts.join('/');
     if (name === 'resolve') return parts.reduce(resolveFrom, WORKING_DIRECTORY);
+    // The way from the working directory to a path leads to the same place.
+    if (name === 'relative') return parts[0] === WORKING_DIRECTORY ? (parts[1] ?? HOLE) : HOLE;
     return name === 'dirname' && parts.length === 1 ? `${parts[0]}/..` : HOLE;
   }
 

@@ -1,7 +1,8 @@
 import type { RequestForm, RequestPattern } from '../../extract/module/module-facts.ts';
-import { compileGlobs, splitGlob } from '../../project/globs.ts';
+import { compileGlobs, escapeGlob, splitGlob } from '../../project/globs.ts';
 import { matchIgnoredFiles } from '../../project/ignored-files.ts';
 import { twinsOf } from '../../project/module-extensions.ts';
+import { sourceGlobsOf } from '../../project/output-sources.ts';
 import { exportTargets } from '../../project/package-exports.ts';
 import { packageNameOf } from '../../project/packages.ts';
 import { dirname, isInside, join, relative } from '../../project/paths.ts';
@@ -33,7 +34,8 @@ export function resolvePattern(scope: Scope, importer: string, form: RequestForm
         ...scope.project.files.match(directory, globs),
         ...matchIgnoredFiles(scope.project, directory, globs),
       ];
-      return paths.filter((path) => passesFilter(`./${relative(directory, path)}`));
+      const sources = scope.project.files.match('', sourceGlobsOf(scope.project, join(escapeGlob(directory), glob)));
+      return [...paths.filter((path) => passesFilter(`./${relative(directory, path)}`)), ...sources];
     });
     for (const path of matches) files.add(path);
     for (const name of packagesOf(scope, written, form)) packages.add(name);

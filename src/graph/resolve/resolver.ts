@@ -7,6 +7,7 @@ import { remember } from '../../project/remember.ts';
 import type { Resolution, ResolveRequest } from '../resolution.ts';
 import { resolveFilePath, resolveMarkupUrl, resolveStylesheet, resolveWorkingPath } from './asset-resolution.ts';
 import { CaseFolder } from './case-folder.ts';
+import { ComputedResolver } from './computed-resolution.ts';
 import { DiskResolver } from './disk-resolver.ts';
 import { resolveModule } from './module-resolution.ts';
 import { merge, MISSING, PROVIDED } from './outcomes.ts';
@@ -44,8 +45,11 @@ export function createResolver(
   options: ResolverOptions = {},
 ): ResolveRequest {
   const scopeOf = createScopeReader(project, conventions, options);
+  const computed = new ComputedResolver(project, conventions);
   return (importer, { specifier, form, pattern }) => {
     const scope = scopeOf(importer);
+    if (form === 'command') return computed.command(scope, specifier);
+    if (pattern?.base) return computed.belowImportedFolder(scope, pattern.base, pattern.globs);
     if (pattern) return resolvePattern(scope, importer, form, pattern);
     const strategy = STRATEGIES[form];
     const key = strategy ? `${form}\0${specifier}` : specifier;

@@ -18,6 +18,10 @@ const MOCKS_FOLDER = /(?:^|\/)__mocks__\//;
 const OTHER_RUNNER =
   /node:test|bun:test|Deno\.test|expectTypeOf|@ts-expect-error|['"](?:tape|uvu|qunit|tsd|tstyche|@playwright\/test|@japa\/runner|poku)['"]/;
 
+export function isToolConfigName(path: string): boolean {
+  return TOOL_CONFIG.test(basename(path));
+}
+
 export function addIndexFiles(context: PluginContext, manifestFiles: readonly string[]): void {
   const source = childOf(context.directory, 'src');
   const conventional = context.with({ detail: 'conventional index file', role: 'runtime' });

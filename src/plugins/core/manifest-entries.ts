@@ -1,39 +1,27 @@
-import { compileGlobs } from '../../project/globs.ts';
+import { isJsonObject, type JsonObject } from '../../project/jsonc.ts';
 import { isBuildFolderName } from '../../project/output-sources.ts';
-import { isJsonObject, type JsonObject, stringsOf } from '../../project/jsonc.ts';
-import { basename, join, relative, toPosix } from '../../project/paths.ts';
+import { leavesOf } from '../../project/package-exports.ts';
+import { basename, join, relative } from '../../project/paths.ts';
+import { compileListedFiles, manifestTargets } from '../../project/published.ts';
 import type { PluginContext } from '../plugin.ts';
+import { isToolConfigName } from './conventional-files.ts';
 
-const API_FIELDS = [
-  'main',
-  'module',
-  'browser',
-  'types',
-  'typings',
-  'exports',
-  'source',
-  'unpkg',
-  'jsdelivr',
-  'jsnext:main',
-  'react-native',
-  'svelte',
-  'style',
-  'sass',
-];
-const MAX_CONDITION_DEPTH = 16;
+const CATCH_ALL = /^\.\/(?:\*(?:\.\w+)?)?$/;
+const DECLARATIONS = /\.d\.[cm]?ts$/;
 const BUILT_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
 const NOT_SOURCE = /^(?:tests?|e2e|docs?|examples?)\//;
 const TEST_FILE = /\.(?:test|spec|test-d|stories)\.|(?:^|\/)__(?:tests|mocks|fixtures)__\//;
 
-/** Emits what the manifest names. Returns those files, or none if the manifest also names code that cannot be found. */
-export function addManifestEntries(context: PluginContext): string[] {
+/**
+ * Emits what the manifest names. Returns those files, or none if the manifest also names code that cannot be found.
+ * `isInternal` says that all the package's users are in the project.
+ */
+export function addManifestEntries(context: PluginContext, isInternal: boolean): string[] {
   const { json } = context.workspace.manifest;
   const found = new Set<string>();
   let isComplete = true;
-  for (const [field, target] of targetsOf(json)) {
-    const paths = target.includes('*')
-      ? patternSources(target, context)
-      : context.project.sourcesOf(join(context.directory, target));
+  for (const [field, target] of manifestTargets(isInternal ? withoutCatchAll(json) : json)) {
+    const paths = target.includes('*') ? patternSources(target, context) : targetSources(target, context);
     const fresh = paths.filter((path) => !found.has(path) && !path.endsWith('package.json'));
     const source = fresh.length > 0 ? context.with({ detail: field }) : context;
     for (const path of fresh) {
@@ -42,36 +30,54 @@ export function addManifestEntries(context: PluginContext): string[] {
     }
     if (paths.length === 0 && /\.[cm]?js$/.test(target)) isComplete = false;
   }
+  if (found.size > 0 || json.files !== undefined) addDefaultMain(context);
+  addBrowserifyTransforms(context);
   return isComplete ? [...found] : [];
 }
 
-function targetsOf(json: JsonObject): [field: string, target: string][] {
-  const published = isJsonObject(json.publishConfig) ? json.publishConfig : {};
-  const fields = [...API_FIELDS, 'bin'].flatMap((field): [string, unknown][] => [
-    [field, json[field]],
-    [`publishConfig.${field}`, published[field]],
-  ]);
-  const binDirectory = isJsonObject(json.directories) ? json.directories.bin : undefined;
-  if (typeof binDirectory === 'string') fields.push(['directories.bin', `${binDirectory}/*`]);
-  return fields.flatMap(([field, value]) =>
-    [...new Set(leavesOf(value, 0))].map((target): [string, string] => [field, target]),
-  );
+/** Node loads `index.js` whatever else the manifest names. */
+function addDefaultMain(context: PluginContext): void {
+  const { json } = context.workspace.manifest;
+  if (json.main !== undefined || json.exports !== undefined) return;
+  const index = join(context.directory, 'index');
+  for (const path of [`${index}.js`, `${index}.ts`].filter((each) => context.project.files.has(each)))
+    context.with({ detail: 'default main' }).emit({ type: 'entry', path, role: 'runtime', isPackageApi: true });
 }
 
-function leavesOf(value: unknown, depth: number): string[] {
-  if (typeof value === 'string') return value === '' ? [] : [toPosix(value)];
-  if (typeof value !== 'object' || value === null || depth > MAX_CONDITION_DEPTH) return [];
-  return Object.values(value).flatMap((part) => leavesOf(part, depth + 1));
+/** Whoever bundles the package with Browserify runs these. */
+function addBrowserifyTransforms(context: PluginContext): void {
+  const { browserify } = context.workspace.manifest.json;
+  if (browserify !== undefined)
+    context.implied(context.value(browserify).get('transform').names().strings(), 'runtime');
+}
+
+/** `"./*": "./src/*"` lets the other workspaces import any file, and says nothing of which they do. */
+function withoutCatchAll(json: JsonObject): JsonObject {
+  if (!isJsonObject(json.exports)) return json;
+  return { ...json, exports: Object.fromEntries(Object.entries(json.exports).filter(([key]) => !CATCH_ALL.test(key))) };
+}
+
+function targetSources(target: string, context: PluginContext): string[] {
+  const sources = context.project.sourcesOf(join(context.directory, target));
+  const isCopied = DECLARATIONS.test(target) && !sources.some((path) => /\.[cm]?tsx?$/.test(path));
+  return isCopied ? [...sources, ...handWrittenTypings(target, context)] : sources;
+}
+
+/** Typings that no TypeScript source yields are copied by the build: `types/My.Lib.d.ts` to `dist/my-lib.d.ts`. */
+function handWrittenTypings(target: string, { project, directory, workspace }: PluginContext): string[] {
+  const nameOf = (path: string): string => basename(path).replace(DECLARATIONS, '').replaceAll(/\W/g, '').toLowerCase();
+  const depthOf = (path: string): number => path.split('/').length;
+  const namesakes = project.files
+    .under(directory)
+    .filter((path) => DECLARATIONS.test(path) && nameOf(path) === nameOf(target))
+    .filter((path) => project.workspaceOf(path) === workspace && !NOT_SOURCE.test(relative(directory, path)));
+  const least = namesakes.reduce((depth, path) => Math.min(depth, depthOf(path)), Infinity);
+  return namesakes.filter((path) => depthOf(path) === least);
 }
 
 /** `"./*": "./*"` exposes only what `files` puts in the package. */
 function publishedAmong(paths: string[], { workspace: { manifest, directory } }: PluginContext): string[] {
-  const listed = manifest.isPrivate ? [] : stringsOf(manifest.json.files).filter((name) => !name.startsWith('!'));
-  const isListed = compileGlobs(
-    listed
-      .map((name) => join('', `./${name}`))
-      .flatMap((name) => [name, `${name}/**`, ...(name.includes('/') ? [] : [`**/${name}`])]),
-  );
+  const isListed = compileListedFiles(manifest);
   const published = paths.filter((path) => isListed(relative(directory, path)));
   return published.length > 0 ? published : paths;
 }
@@ -105,23 +111,24 @@ function patternSources(target: string, context: PluginContext): string[] {
     ? []
     : all.filter((path) => path.includes(namesake, directory.length));
   const likely = sourcesAmong(mirrored);
-  return likely.length > 0 ? likely : sourcesAmong(all.filter((path) => !NOT_SOURCE.test(relative(directory, path))));
+  const isSource = (path: string): boolean => !NOT_SOURCE.test(relative(directory, path)) && !isToolConfigName(path);
+  return likely.length > 0 ? likely : sourcesAmong(all.filter(isSource));
 }
 
-/** What the star may stand for, if this file is the source: its path without one or more leading folders. */
+/** What the star may stand for, if this file is the source: its path, with or without leading folders. */
 function starsFor(path: string, tail: string): string[] {
   const stem = path.replace(BUILT_EXTENSION, '');
   const ending = tail.replace(BUILT_EXTENSION, '');
   if (!stem.endsWith(ending)) return [];
   const segments = stem.slice(0, stem.length - ending.length).split('/');
-  return segments.slice(1).map((_, index) => segments.slice(index + 1).join('/'));
+  return segments.map((_, index) => segments.slice(index).join('/'));
 }
 
 /** `"./internal/*": null` takes a folder out of a wider pattern. */
 function hiddenPrefixes(exports: unknown, target: string): string[] {
   if (!isJsonObject(exports)) return [];
   const keys = Object.keys(exports).filter((key) => key.includes('*'));
-  const [prefix] = keys.find((key) => leavesOf(exports[key], 0).includes(target))?.split('*') ?? [];
+  const [prefix] = keys.find((key) => leavesOf(exports[key]).includes(target))?.split('*') ?? [];
   if (prefix === undefined) return [];
   return keys
     .filter((key) => exports[key] === null && key.startsWith(prefix) && key.endsWith('*'))

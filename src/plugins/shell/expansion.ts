@@ -2,6 +2,8 @@
 export const UNKNOWN = '\u0000';
 /** Starts a word that is a path from the project's root, such as `$GITHUB_WORKSPACE/a.js`. */
 export const ROOT = '\u0001';
+/** Stands between the words of `$@`. */
+export const WORD_BREAK = '\u0002';
 
 // `a=$a$a` doubles with every line.
 const MAX_VALUE_LENGTH = 4096;
@@ -15,9 +17,15 @@ export function valueOf(name: string, variables: ReadonlyMap<string, string>): s
   return value.length > MAX_VALUE_LENGTH ? UNKNOWN : value;
 }
 
+/** `$1`, `$2` and `$@`, for a script or a function that is given these arguments. */
+export function positionalParameters(argv: readonly string[]): [name: string, value: string][] {
+  const all = argv.length > 0 ? argv.join(WORD_BREAK) : UNKNOWN;
+  return [...argv.map((word, index): [string, string] => [String(index + 1), word]), ['@', all], ['*', all]];
+}
+
 /** The value of `${body}`. An unset variable takes its default. */
 export function expandBraces(body: string, variables: ReadonlyMap<string, string>): string {
-  const [, name, rest = ''] = /^(\w+)(?:\[[0@*]\])?(.*)$/s.exec(body) ?? [];
+  const [, name, rest = ''] = /^(\w+|[@*])(?:\[[0@*]\])?(.*)$/s.exec(body) ?? [];
   if (name === undefined) return UNKNOWN;
   const value = valueOf(name, variables);
   if (rest === '') return value;

@@ -1,4 +1,4 @@
-import { outputOf, UNKNOWN } from './expansion.ts';
+import { outputOf, positionalParameters, UNKNOWN, valueOf, WORD_BREAK } from './expansion.ts';
 import { WordReader } from './word-reader.ts';
 
 export interface ShellCommand {
@@ -17,6 +17,9 @@ export interface ShellScript {
 }
 
 const MAX_NESTING = 32;
+/** Functions may call each other in a cycle. */
+const MAX_CALLS = 500;
+const MAX_CALL_DEPTH = 4;
 const BLANKS = /(?:[ \t]|\\\n)+/y;
 const REDIRECTION = /\d?(?:<<<|<<-?|>>|>&|<&|>\||[<>])|&>>?/y;
 const ASSIGNMENT = /[A-Za-z_]\w*(?:\[\w*\])?\+?=/y;
@@ -26,20 +29,34 @@ const DECLARATION = /(?:export|local|readonly|declare)[ \t]+(?:-\w+[ \t]+)?(?=\w
 
 /** Reads POSIX shell and the common parts of Bash. Malformed text yields the commands that can be made out. */
 export function parseShell(text: string, variables: Iterable<readonly [string, string]> = []): ShellScript {
-  const parser = new ShellParser(text.replaceAll('\r\n', '\n'), new Map(variables));
+  const script: Script = { steps: [], functions: new Map(), calls: 0 };
+  const parser = new ShellParser(text.replaceAll('\r\n', '\n'), new Map(variables), script, 0);
   parser.readList('');
-  return { steps: parser.steps, functions: parser.functions };
+  return { steps: script.steps, functions: new Set(script.functions.keys()) };
+}
+
+/** What the parsers of a script and of its functions' bodies fill in together. */
+interface Script {
+  readonly steps: ShellStep[];
+  /** The body of each, which is empty until its end is read. */
+  readonly functions: Map<string, string>;
+  calls: number;
 }
 
 class ShellParser {
-  readonly steps: ShellStep[] = [];
-  readonly functions = new Set<string>();
+  readonly #script: Script;
+  readonly #callDepth: number;
+  /** The open braces, each with the function whose body it starts, if any. */
+  readonly #braces: { name: string | undefined; start: number }[] = [];
+  #declaredFunction: string | undefined;
   readonly #reader: WordReader;
   readonly #variables: Map<string, string>;
   #hereDocumentEnds: string[] = [];
   #nesting = 0;
 
-  constructor(text: string, variables: Map<string, string>) {
+  constructor(text: string, variables: Map<string, string>, script: Script, callDepth: number) {
+    this.#script = script;
+    this.#callDepth = callDepth;
     this.#variables = variables;
     this.#reader = new WordReader(text, variables, (closer) => this.#readNested(closer));
   }
@@ -66,9 +83,9 @@ class ShellParser {
     const wasInBackticks = reader.isInBackticks;
     reader.isInBackticks = closer === '`';
     this.#nesting++;
-    this.steps.push('enter');
+    this.#script.steps.push('enter');
     const commands = this.readList(closer);
-    this.steps.push('leave');
+    this.#script.steps.push('leave');
     this.#nesting--;
     reader.isInBackticks = wasInBackticks;
     return outputOf(commands);
@@ -102,9 +119,11 @@ class ShellParser {
     const reader = this.#reader;
     const keyword = reader.takeMatch(KEYWORD);
     if (keyword === 'for' || keyword === 'select') this.#readLoopHead();
-    else if (keyword === '[[') reader.takeUntil(']]');
+    else if (keyword === '[[') this.#readCondition();
+    else if (keyword === '{') this.#openBrace();
+    else if (keyword === '}') this.#closeBrace();
     else if (keyword === 'function') {
-      this.functions.add(this.#readOperand());
+      this.#declare(this.#readOperand());
       reader.takeMatch(/[ \t]*\(\)/y);
     } else if (keyword === 'case') {
       this.#readOperand();
@@ -112,6 +131,46 @@ class ShellParser {
       this.#skipCasePattern();
     }
     return keyword !== undefined;
+  }
+
+  /** Nothing in `[[ … ]]` runs but its substitutions. */
+  #readCondition(): void {
+    const reader = this.#reader;
+    while (reader.peek() !== '' && !reader.take(']]')) if (!reader.takeMatch(/[ \t\n;&|()<>]+/y)) this.#skipWord();
+  }
+
+  #skipWord(): void {
+    const start = this.#reader.position;
+    this.#reader.readWord();
+    if (this.#reader.position === start) this.#reader.position++;
+  }
+
+  #declare(name: string): void {
+    this.#declaredFunction = name;
+    this.#script.functions.set(name, '');
+  }
+
+  #openBrace(): void {
+    this.#braces.push({ name: this.#declaredFunction, start: this.#reader.position });
+    this.#declaredFunction = undefined;
+  }
+
+  #closeBrace(): void {
+    const { text, position } = this.#reader;
+    const { name, start } = this.#braces.pop() ?? {};
+    if (name !== undefined) this.#script.functions.set(name, text.slice(start, position - 1));
+  }
+
+  /** A body is read where it stands, and again for each call that gives it arguments. */
+  #readCall([name = '', ...argv]: readonly string[]): void {
+    const script = this.#script;
+    const body = script.functions.get(name);
+    if (!body || argv.length === 0 || this.#callDepth >= MAX_CALL_DEPTH || script.calls++ >= MAX_CALLS) return;
+    const inherited = [...this.#variables].filter(([variable]) => !/^[1-9]/.test(variable));
+    const variables = new Map([...inherited, ...positionalParameters(argv)]);
+    script.steps.push('enter');
+    new ShellParser(body, variables, script, this.#callDepth + 1).readList('');
+    script.steps.push('leave');
   }
 
   #skipCasePattern(): void {
@@ -122,7 +181,8 @@ class ShellParser {
   /** In `for f in a.js b.js` the variable becomes a glob that matches every item. */
   #readLoopHead(): void {
     const name = this.#readOperand();
-    const items = this.#readArguments().slice(1);
+    const [keyword, ...listed] = this.#readArguments();
+    const items = keyword === 'in' ? listed : valueOf('@', this.#variables).split(WORD_BREAK);
     this.#variables.set(name, items.length > 1 ? `{${items.join(',')}}` : (items[0] ?? UNKNOWN));
   }
 
@@ -137,11 +197,12 @@ class ShellParser {
     const environment = this.#readAssignments();
     const words = this.#readArguments();
     if (words.length === 1 && reader.takeMatch(/\([ \t]*\)/y)) {
-      this.functions.add(words[0] ?? '');
+      this.#declare(words[0] ?? '');
       return [];
     }
     if (words.length === 0) for (const [name, value] of environment) this.#variables.set(name, value);
-    if (words.length > 0 || environment.size > 0) this.steps.push({ environment, words });
+    if (words.length > 0 || environment.size > 0) this.#script.steps.push({ environment, words });
+    this.#readCall(words);
     return words;
   }
 
@@ -150,11 +211,19 @@ class ShellParser {
     const environment = new Map<string, string>();
     for (let head = reader.takeMatch(ASSIGNMENT); head; head = reader.takeMatch(ASSIGNMENT)) {
       const isArray = reader.take('(');
-      const value = isArray ? reader.takeBalanced('(', ')') : reader.readWord();
-      environment.set(head.replace(/\W.*/, ''), isArray || head.endsWith('+=') ? UNKNOWN : value);
+      const value = isArray ? this.#readArray() : reader.readWord();
+      environment.set(head.replace(/\W.*/, ''), head.endsWith('+=') ? UNKNOWN : value);
       reader.takeMatch(BLANKS);
     }
     return environment;
+  }
+
+  #readArray(): string {
+    const reader = this.#reader;
+    const rows: string[][] = [];
+    for (this.#skipGaps(); !this.#isAtCommandEnd(); this.#skipGaps()) rows.push(this.#readArguments());
+    if (!reader.take(')')) reader.takeBalanced('(', ')');
+    return rows.flat().join(WORD_BREAK) || UNKNOWN;
   }
 
   #readArguments(): string[] {
@@ -162,7 +231,7 @@ class ShellParser {
     const reader = this.#reader;
     for (reader.takeMatch(BLANKS); !this.#isAtCommandEnd(); reader.takeMatch(BLANKS)) {
       if (this.#readRedirection()) continue;
-      words.push(reader.readWord());
+      for (const word of reader.readFields()) words.push(word);
     }
     return words;
   }

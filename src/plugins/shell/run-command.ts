@@ -2,14 +2,16 @@ import { posix } from 'node:path';
 import { escapeGlob } from '../../project/globs.ts';
 import type { Workspace } from '../../project/project.ts';
 import { commandLine } from '../command-line.ts';
+import { addBuiltOperands } from '../core/published-builds.ts';
 import type { PluginContext } from '../plugin.ts';
 import { quoteWords } from './arguments.ts';
 import { DirectoryStack } from './directory-stack.ts';
-import { isKnown, ROOT, UNKNOWN } from './expansion.ts';
+import { isKnown, positionalParameters, ROOT, UNKNOWN } from './expansion.ts';
 import { onlyHandlesFiles } from './known-binaries.ts';
+import { manifestKeysOf, runManifestTasks } from './manifest-tasks.ts';
 import { parseShell, type ShellCommand } from './parse-shell.ts';
 import { programNamed } from './programs.ts';
-import { filesNamedBy, isShellScript, isSourcePath, packageScriptsMatching } from './runnable-files.ts';
+import { filesNamedBy, isShellScript, isSourcePath, namesSources, packageScriptsMatching } from './runnable-files.ts';
 import { loadNodeOptions } from './runtimes.ts';
 import type { Shell } from './shell.ts';
 import { useBinary, type Lookup } from './use-binary.ts';
@@ -123,7 +125,8 @@ class StaticShell implements Shell {
     const packages = useBinary(binary, this.#place.lookup, this.context, this.#session.caller);
     const isKnownTool = this.context.tools.knowsBinary(binary);
     const program = isKnownTool ? programNamed(binary) : undefined;
-    program?.(commandLine(binary, argv), this);
+    if (program) program(commandLine(binary, argv), this);
+    else addBuiltOperands(commandLine(binary, argv), this.context);
     const isModelled = this.context.invoke(
       binary,
       argv.map((word) => this.#spell(word)),
@@ -131,13 +134,18 @@ class StaticShell implements Shell {
     if (program || isModelled || (isKnownTool && onlyHandlesFiles(binary))) return;
     this.context.emit({ type: 'unread-command', name: binary, argv, packages });
     this.#runNamedSources(argv);
+    const { manifest, directory } = this.context.workspace;
+    for (const key of manifestKeysOf([binary, ...packages], this.context)) {
+      if (this.#isFirstStart(`${manifest.path}#${key}`, []))
+        runManifestTasks(key, this.#with({ directory, lookup: 'optional' }));
+    }
   }
 
-  /** A tool that is not modelled may run any source file that it is given by name. */
+  /** A tool that is not modelled may run any source file that it is given. */
   #runNamedSources(argv: readonly string[]): void {
     for (const word of argv) {
       const written = word.replace(/^-[\w.-]+=/, '');
-      if (isSourcePath(written) && !written.includes('*') && isKnown(written)) this.runFile(written);
+      if (namesSources(written)) this.runFile(written);
     }
   }
 
@@ -164,10 +172,11 @@ class StaticShell implements Shell {
       if (isSourcePath(file) || !/\.\w+$/.test(file)) this.context.with({ directory: '' }).entry(escapeGlob(file));
     } else if (this.#isFirstStart(file, argv)) {
       const path = `${ROOT}/${file}`;
-      const variables = [path, ...argv].map((word, index) => [String(index), word] as const);
+      const variables = [['0', path] as const, ['BASH_SOURCE', path] as const, ...positionalParameters(argv)];
       const lookup = this.#place.lookup === 'local' ? 'host' : this.#place.lookup;
       const origin = this.#place.origin.with({ file });
-      this.#with({ origin, lookup }).run(project.readText(file) ?? '', [...variables, ['BASH_SOURCE', path]]);
+      this.#with({ origin, lookup }).run(project.readText(file) ?? '', variables);
+      this.#runNamedSources(argv);
       if (project.readText(file)?.includes('"$@"') && this.#session.mounts) this.exec(argv);
     }
   }

@@ -1,4 +1,5 @@
 import { wildcardTest } from '../../config/matching.ts';
+import { sourceGlobsOf } from '../../project/output-sources.ts';
 import type { Manifest, Project } from '../../project/project.ts';
 import { isKnown, UNKNOWN } from './expansion.ts';
 
@@ -6,6 +7,13 @@ const OMITTED_ENDINGS = ['', '.js', '.ts', '.tsx', '.mjs', '.cjs', '.mts', '.cts
 
 export function isSourcePath(path: string): boolean {
   return /\.(?:[cm]?[jt]s|[jt]sx|html|vue|svelte)$/.test(path);
+}
+
+/** Whether an argument picks out sources. A glob for a whole tree or source folder is more often a checker's. */
+export function namesSources(word: string): boolean {
+  const isWholesale =
+    word.includes('**') || /^(?:\.\/)?(?:(?:src|lib|app|source|dist|build)\/)?(?:\*\/)*\*\.\w+$/.test(word);
+  return isSourcePath(word) && isKnown(word) && !isWholesale;
 }
 
 export function isShellScript(path: string, project: Project): boolean {
@@ -17,7 +25,7 @@ export function isShellScript(path: string, project: Project): boolean {
 export function filesNamedBy(path: string, project: Project): string[] {
   if (!isKnown(path)) return isSpecific(path) ? project.files.match('', [globOf(path)]) : [];
   if (project.files.has(path)) return [path];
-  if (/[*{]/.test(path)) return project.files.match('', [path]);
+  if (/[*{]/.test(path)) return project.files.match('', [path, ...sourceGlobsOf(project, path)]);
   for (const ending of isSourcePath(path) ? [''] : OMITTED_ENDINGS) {
     const sources = project.sourcesOf(`${path}${ending}`.replace(/^\//, ''));
     if (sources.length > 0) return sources;

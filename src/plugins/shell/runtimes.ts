@@ -1,7 +1,8 @@
 // Programs that run a file: JavaScript runtimes, their watchers, and shells.
 import { commandLine, type CommandLine } from '../command-line.ts';
+import { addInlineCopies } from '../core/published-builds.ts';
 import { splitAtOperand, wordsOf } from './arguments.ts';
-import { isSourcePath } from './runnable-files.ts';
+import { isSourcePath, namesSources } from './runnable-files.ts';
 import type { Program, Shell } from './shell.ts';
 
 const PRELOAD_FLAGS = wordsOf('-r --require --import --loader --experimental-loader --preload --test-global-setup');
@@ -31,7 +32,8 @@ export function loadNodeOptions(options: string, shell: Shell): void {
   loadPreloads(commandLine('node', wordsOf(options.replaceAll(/["']/g, ''))), shell);
 }
 
-function loadInlineImports(code: string, shell: Shell): void {
+function runInlineCode(code: string, shell: Shell): void {
+  addInlineCopies(code, shell.context);
   for (const [, specifier = ''] of code.matchAll(/\b(?:require|import|from)[ (]{0,2}["'`]([^"'`\n]+)["'`]/g)) {
     if (specifier.startsWith('.')) shell.runFile(specifier);
     else shell.context.implied(specifier);
@@ -49,7 +51,7 @@ export const node: Program = ({ binary, argv }, outer) => {
   if (binary.startsWith('ts-node') || binary === 'tsnd')
     shell.context.implied(['typescript', ...(flags.has('--swc') ? ['@swc/core'] : [])]);
   for (const script of flags.values('--run')) shell.runScript(script, rest);
-  for (const code of flags.values(...INLINE_FLAGS)) loadInlineImports(code, shell);
+  for (const code of flags.values(...INLINE_FLAGS)) runInlineCode(code, shell);
   if (flags.has('--test')) runNodeTests(commandLine(binary, rest), shell);
   else if (!flags.has('--run', '--check') && rest[0] !== undefined) runMain(rest, shell);
 };
@@ -58,7 +60,7 @@ function runMain([main = '', ...argv]: readonly string[], shell: Shell): void {
   shell.runFile(main, argv);
   // A script may load the source files that it is given. The same rule rescues the file after an unknown flag's value.
   if (main.includes('node_modules')) return;
-  for (const word of argv) if (isSourcePath(word) && /^[\w./@-]+$/.test(word)) shell.runFile(word);
+  for (const word of argv) if (namesSources(word) && /^[\w./@*-]+$/.test(word)) shell.runFile(word);
 }
 
 function runNodeTests(line: CommandLine, shell: Shell): void {

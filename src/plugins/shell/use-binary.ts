@@ -6,9 +6,10 @@ import { binariesOf, commandsOf, manifestOf, recordedCommandsOf } from './packag
 
 /**
  * Where a binary may come from. `local`: a declared package or the system. `host`: also whatever the CI job or image
- * installed. `optional`: a declared package if there is one, else a download. `download`: never a declared package.
+ * installed. `optional`: a declared package if there is one, else a download. `evident`: the same, for what is most
+ * often a program of the system, so no package is guessed at. `download`: never a declared package.
  */
-export type Lookup = 'local' | 'host' | 'optional' | 'download';
+export type Lookup = 'local' | 'host' | 'optional' | 'evident' | 'download';
 
 interface Declaration {
   readonly workspace: Workspace;
@@ -19,9 +20,9 @@ interface Declaration {
 export function useBinary(binary: string, lookup: Lookup, context: PluginContext, caller: Workspace): string[] {
   if (lookup === 'download') return [];
   const visible = [...new Set([...lineageOf(context.workspace), ...lineageOf(caller)])];
-  const providers = providersOf(binary, visible, context);
+  const providers = providersOf(binary, visible, context, lookup !== 'evident');
   for (const { workspace, dependency } of providers) context.with({ workspace }).implied(dependency.name);
-  if (providers.length === 0 && lookup !== 'optional' && isMissing(binary, lookup, context))
+  if (providers.length === 0 && (lookup === 'local' || lookup === 'host') && isMissing(binary, lookup, context))
     context.emit({ type: 'unlisted-binary', name: binary });
   return providers.map(({ dependency }) => dependency.name);
 }
@@ -39,7 +40,12 @@ function declarationsIn(workspaces: readonly Workspace[]): Declaration[] {
 }
 
 /** The table comes before the installed manifests because it answers nearly every command without reading a file. */
-function providersOf(binary: string, visible: readonly Workspace[], context: PluginContext): Declaration[] {
+function providersOf(
+  binary: string,
+  visible: readonly Workspace[],
+  context: PluginContext,
+  mayGuess: boolean,
+): Declaration[] {
   const known = context.tools.providersOf(binary);
   const names = known ?? [binary];
   const isNamed = (dependency: Dependency): boolean =>
@@ -60,10 +66,12 @@ function providersOf(binary: string, visible: readonly Workspace[], context: Plu
   );
   const named = unseen.filter(({ dependency }) => isNamed(dependency));
   if (named.length > 0) return named;
-  const likely = unseen.filter(({ dependency }) => !known && resembles(realNameOf(dependency), binary, context));
+  const likely = unseen.filter(
+    ({ dependency }) => mayGuess && !known && resembles(realNameOf(dependency), binary, context),
+  );
   if (likely.length > 0) return likely;
   const hoisted = hoistedProviders(names, context);
-  if (hoisted.length > 0 || known) return hoisted;
+  if (hoisted.length > 0 || known || !mayGuess) return hoisted;
   return unseen.filter(
     ({ workspace, dependency: { name } }) => soundsLikeATool(name) && !commandsOf(context, name, workspace),
   );

@@ -1,4 +1,4 @@
-import { expandBraces, ROOT, UNKNOWN, valueOf } from './expansion.ts';
+import { expandBraces, ROOT, UNKNOWN, valueOf, WORD_BREAK } from './expansion.ts';
 
 const WORD_ENDS = ' \t\n;&|()<>';
 const PLAIN_RUN = /[^ \t\n;&|()<>'"\\$`]+/y;
@@ -66,6 +66,14 @@ export class WordReader {
     return word;
   }
 
+  /** The arguments that the next word becomes: `"$@"` is several, and so is a bare `$RUNNER` that holds blanks. */
+  readFields(): string[] {
+    const start = this.position;
+    const fields = this.readWord().split(WORD_BREAK);
+    const isBareVariable = /^\$(?:\w+|\{\w+\})$/.test(this.text.slice(start, this.position));
+    return isBareVariable ? fields.flatMap((field) => field.trim().split(/\s+/)) : fields;
+  }
+
   #isAtWordEnd(): boolean {
     const next = this.peek();
     return WORD_ENDS.includes(next) || (next === '`' && this.isInBackticks);
@@ -95,12 +103,26 @@ export class WordReader {
     return content;
   }
 
+  /** The substitutions in `${A:-$(tool)}` and `$(( $(tool) + 1 ))` run too. */
+  #takeExpansion(opener: string, closer: string): string {
+    const start = this.position;
+    const body = this.takeBalanced(opener, closer);
+    let end = this.position;
+    for (let at = body.indexOf('$('); at >= 0; at = body.indexOf('$(', this.position - start)) {
+      this.position = start + at + '$('.length;
+      if (this.peek() !== '(') this.#substitute(')');
+      end = Math.max(end, this.position);
+    }
+    this.position = end;
+    return body;
+  }
+
   #readExpansion(): string {
     if (this.take('`')) return this.#substitute('`');
     if (this.take('${{')) return this.takeUntil('}}').trim() === 'github.workspace' ? ROOT : UNKNOWN;
-    if (this.take('${')) return expandBraces(this.takeBalanced('{', '}'), this.#variables);
+    if (this.take('${')) return expandBraces(this.#takeExpansion('{', '}'), this.#variables);
     if (this.takeMatch(/\$\((?=\()/y)) {
-      this.takeBalanced('(', ')');
+      this.#takeExpansion('(', ')');
       return UNKNOWN;
     }
     if (this.take('$(')) return this.#substitute(')');

@@ -12,6 +12,7 @@ import { peersOf } from '../../packages/usages.ts';
 import { type Cause, type Doubt, doubtful, type Inquiry, openInquiry, strongestDoubt } from '../doubt.ts';
 import { mentionedPackage } from '../mentions/named-packages.ts';
 import { packageBehindUnknownValue } from '../workspace/gaps.ts';
+import { aboveAbsentSubmodule } from '../workspace/submodules.ts';
 import { isAddOnOf } from '../workspace/tool-names.ts';
 import { besideUnreadPart, inPoorlyCoveredWorkspace } from '../workspace/understanding.ts';
 import { declaredForOthers, globalTypes } from './by-declaration.ts';
@@ -21,6 +22,7 @@ import { mayNeed, peerOfLivePackage } from './by-user.ts';
 
 const CAUSES: readonly Cause<JudgedDependency>[] = [
   besideUnreadPart,
+  aboveAbsentSubmodule,
   mentionedPackage,
   loadedByUnknownTool,
   runAsCommand,

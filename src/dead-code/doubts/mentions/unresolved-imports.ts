@@ -25,7 +25,7 @@ export function findLostImports({ reachability, exemptions }: Inquiry): Map<stri
     if (reachability.reachOf(importer) >= Reach.Kept || exemptions.data.has(importer.path)) continue;
     importer.facts.requests.forEach(({ specifier, form }, request) => {
       const { status, packages, targets } = graph.linkOf(importer, request);
-      if (form === 'path' || form === 'working-path' || targets.length > 0) return;
+      if (form === 'path' || form === 'working-path' || form === 'command' || targets.length > 0) return;
       const isMissing = status === 'missing';
       if (!isMissing && (packages.length === 0 || declaringWorkspace(importer.workspace, packages[0]))) return;
       const bare = withoutEnding(specifier);

@@ -3,6 +3,7 @@ import type { RuleContext } from '../../../analysis/rule.ts';
 import type { Module } from '../../../graph/module.ts';
 import { dirname, isInside, join } from '../../../project/paths.ts';
 import type { Workspace } from '../../../project/project.ts';
+import type { JudgedDependency } from '../../packages/judged-dependencies.ts';
 import { type Doubt, doubtful, type Inquiry } from '../doubt.ts';
 
 /** A library that is kept there knows nothing of the project. */
@@ -18,6 +19,14 @@ function findAbsentSubmodules({ project }: RuleContext): string[] {
 export function absentSubmoduleOf(context: RuleContext, { path }: Module, specifier: string): string | undefined {
   if (!specifier.startsWith('.')) return undefined;
   return context.shared(findAbsentSubmodules).find((folder) => isInside(join(dirname(path), specifier), folder));
+}
+
+/** Its code finds packages through every manifest above it, and ships, so it needs none of their tools. */
+export function aboveAbsentSubmodule({ workspace, section }: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
+  if (section === 'devDependencies') return undefined;
+  for (const [{ directory }, doubt] of inquiry.shared(findIncompleteWorkspaces))
+    if (isInside(directory, workspace.directory)) return doubt;
+  return undefined;
 }
 
 /** The workspaces that import from an absent submodule, which may import from them in turn. */

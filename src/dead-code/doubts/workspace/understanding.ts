@@ -41,7 +41,7 @@ interface Coverage {
 
 function findUnreadParts(inquiry: Inquiry): Map<Workspace, Doubt> {
   const { context, reachability } = inquiry;
-  const doubts = findIncompleteWorkspaces(inquiry);
+  const doubts = new Map(inquiry.shared(findIncompleteWorkspaces));
   for (const module of reachability.graph.sources) {
     if (reachability.reachOf(module) >= Reach.Kept) continue;
     const { problem, module: facts } = context.factsOf(module.path);
