@@ -1,5 +1,6 @@
 import { dirname, join } from '../../project/paths.ts';
 import { SCRIPT } from '../extensions.ts';
+import { isScript } from '../find-file.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { runCommand } from '../shell/run-command.ts';
 import { inCwd, sourceGlobs, sourcesMentioning } from '../workspace-context.ts';
@@ -83,7 +84,11 @@ export const knex = definePlugin({
       entriesIn(each.get('seeds.directory').or('seeds').strings(), context);
     }
   },
-  command: (line, context) => entriesIn(line.values('--migrations-directory'), context),
+  command(line, context) {
+    entriesIn(line.values('--migrations-directory'), context);
+    if (line.has('--client')) useDrivers([context.value(line.values('--client'))], context);
+    for (const directory of line.values('--cwd')) context.in(directory).configure('knex');
+  },
 });
 
 export const kysely = definePlugin({
@@ -137,23 +142,31 @@ export const mikroOrm = definePlugin({
   },
 });
 
+/** `.sequelizerc` is JavaScript with no extension. Each value is a path, whole or in parts. */
+function readSequelizeOptions(file: string, flagOf: (key: string) => string | undefined, context: PluginContext): void {
+  const text = context.project.readText(context.path(file)) ?? '';
+  const pathOf = (key: string, fallback: string): string => {
+    const value = new RegExp(`${key}['"]?\\s*:(.*)`).exec(text)?.[1] ?? '';
+    return flagOf(key) ?? ([...value.matchAll(/['"]([^'"]+)['"]/g)].map(([, part]) => part).join('/') || fallback);
+  };
+  context.entry([...(isScript(file) ? [file] : []), pathOf('config', 'config/config.js')]);
+  entriesIn([pathOf('migrations-path', 'migrations'), pathOf('seeders-path', 'seeders')], context);
+  // The generated `models/index.js` requires every file beside it.
+  const models = pathOf('models-path', 'models');
+  const index = context.files(`${models}/index`)[0];
+  if (index && context.project.readText(index)?.includes('readdirSync'))
+    entriesIn([models], context.with({ role: 'runtime' }));
+}
+
 export const sequelize = definePlugin({
   name: 'sequelize',
   docs: 'https://sequelize.org/docs/v6/other-topics/migrations/#the-sequelizerc-file',
   enabledBy: ['sequelize-cli', 'sequelize'],
-  setup(context) {
-    const text = context.project.readText(context.path('.sequelizerc')) ?? '';
-    // The file is JavaScript with no extension. Each value is a path, whole or in parts.
-    const pathOf = (key: string, fallback: string): string => {
-      const value = new RegExp(`${key}['"]?\\s*:(.*)`).exec(text)?.[1] ?? '';
-      return [...value.matchAll(/['"]([^'"]+)['"]/g)].map(([, part]) => part).join('/') || fallback;
-    };
-    context.entry(pathOf('config', 'config/config.js'));
-    entriesIn([pathOf('migrations-path', 'migrations'), pathOf('seeders-path', 'seeders')], context);
-    // The generated `models/index.js` requires every file beside it.
-    const models = pathOf('models-path', 'models');
-    const index = context.files(`${models}/index`)[0];
-    if (index && context.project.readText(index)?.includes('readdirSync'))
-      entriesIn([models], context.with({ role: 'runtime' }));
+  binaries: ['sequelize', 'sequelize-cli'],
+  configFlags: [],
+  setup: (context) => readSequelizeOptions('.sequelizerc', () => undefined, context),
+  command(line, context) {
+    const flagOf = (key: string): string | undefined => line.values(`--${key}`)[0];
+    readSequelizeOptions(flagOf('options-path') ?? '.sequelizerc', flagOf, context);
   },
 });

@@ -10,6 +10,11 @@ const DRIVERS: readonly (readonly [dialect: RegExp, packages: readonly string[]]
   [/^mssql/, ['mssql', 'tedious']],
   [/^oracle/, ['oracledb']],
   [/^mongo/, ['mongodb']],
+  [/^aurora/, ['typeorm-aurora-data-api-driver']],
+  [/^spanner/, ['@google-cloud/spanner']],
+  [/^sap/, ['@sap/hana-client']],
+  [/^expo/, ['expo-sqlite']],
+  [/^react-native/, ['react-native-sqlite-storage']],
 ];
 
 /** A database library loads the driver for its dialect by name. With no dialect known, it may load any. */

@@ -25,6 +25,8 @@ function loadGlobsInText(context: PluginContext): void {
 }
 
 function loadGlobs(options: ConfigValue, context: PluginContext): void {
+  // The query cache is kept by `redis`, `ioredis` or `ioredis/cluster`.
+  context.implied(options.get('cache.type').strings());
   context.entry(
     options
       .get(...LOADED)

@@ -1,4 +1,5 @@
-import { relative } from '../../project/paths.ts';
+import { dirname, relative } from '../../project/paths.ts';
+import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT, SCRIPT_OR_JSX } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { runOnHost } from '../runners/host-commands.ts';
@@ -9,7 +10,7 @@ export const vercel = definePlugin({
   docs: 'https://vercel.com/docs/project-configuration',
   enabledBy: ['vercel', '@vercel/node', '@vercel/config'],
   enabledByConfig: true,
-  configFiles: [`vercel.{json,${SCRIPT}}`],
+  configFiles: [`vercel.{json,toml,${SCRIPT}}`],
   entries: [
     {
       files: [`api/**/*.${SCRIPT_OR_JSX}`, `middleware.${SCRIPT}`, '!api/**/_*', '!api/**/_*/**', '!**/*.d.ts'],
@@ -23,6 +24,7 @@ export const vercel = definePlugin({
       ),
       { role: 'runtime' },
     );
+    context.entry(config.get('proxy.entrypoint'), { role: 'runtime' });
     context.implied(config.get('builds.use').strings());
     for (const command of config.get('buildCommand', 'installCommand', 'devCommand', 'ignoreCommand').strings())
       runOnHost([command], context);
@@ -64,7 +66,11 @@ export const netlify = definePlugin({
       if (/^[./]/.test(plugin)) context.entry(plugin.replace(/^\//, ''));
       else for (const each of [context, inBase]) each.implied(plugin);
     }
-    context.implied(config.get('functions.external_node_modules').strings(), 'runtime');
+    // Beside the settings for all functions stand those for a name or a pattern.
+    for (const settings of [config.get('functions'), config.get('functions').values()]) {
+      context.implied(settings.get('external_node_modules').strings(), 'runtime');
+      context.data(settings.get('included_files').strings());
+    }
     for (const command of [config.get('build.command', 'build.ignore', 'dev.command'), contexts.get('command')].flatMap(
       (each) => each.strings(),
     )) {
@@ -90,6 +96,8 @@ export const wrangler = definePlugin({
       context.entry(environment.get('main'), { role: 'runtime' });
       runOnHost(environment.get('build.command'), context, environment.get('build.cwd').string());
       context.aliases(environment.get('alias'));
+      context.tsconfig(environment.get('tsconfig'));
+      additionalModules(environment, context);
       context.searchRoot(environment.get('assets.directory', 'site.bucket').strings(), 'public');
     }
     if (!config.get('main').exists()) pagesFunctions(context);
@@ -99,6 +107,13 @@ export const wrangler = definePlugin({
     if (command === 'dev' || command === 'deploy') context.entry(script, { role: 'runtime' });
   },
 });
+
+/** Wrangler can upload every file that a rule matches, for code that imports them by a computed name. */
+function additionalModules(config: ConfigValue, context: PluginContext): void {
+  if (!config.get('find_additional_modules').or(config.get('no_bundle')).is(true)) return;
+  const base = config.get('base_dir').or(config.get('main').strings().map(dirname));
+  context.in(base).entry(config.get('rules.globs'), { role: 'runtime' });
+}
 
 /** Pages routes only to the files that export a request handler. */
 function pagesFunctions(context: PluginContext): void {

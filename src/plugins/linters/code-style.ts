@@ -5,6 +5,7 @@ import { useFromEditor } from './editors.ts';
 import { assumePeersOf } from './shared-configs.ts';
 import { extendConfigs, isPath } from '../shared/short-names.ts';
 import { declaredMajorOf } from '../shared/versions.ts';
+import { readNestedConfigs } from '../workspace-context.ts';
 
 export const biome = definePlugin({
   name: 'biome',
@@ -36,12 +37,14 @@ export const prettier = definePlugin({
   configFlags: ['--config'],
   configFiles: [...rcFiles('prettier'), '.prettierrc.{json5,toml}'],
   manifestKey: 'prettier',
+  setup: (context) => readNestedConfigs('prettier', /\/(?:\.prettierrc|prettier\.config)(?:\.\w+)?$/, context),
   config(config, context) {
     useFromEditor('prettier', config, context);
     extendConfigs(config.strings(), 'prettier', context);
     const shared = packageNameOf(config.string() ?? '');
     if (shared) assumePeersOf(shared, /prettier-plugin|^@prettier\/plugin/, context);
     context.module(config.get('plugins', 'overrides.options.plugins').strings());
+    context.entry(config.get('tailwindConfig').strings());
     // Prettier 2 loads every plugin that is installed.
     if (declaredMajorOf(context, 'prettier') <= 2)
       context.implied([
@@ -61,14 +64,20 @@ export const stylelint = definePlugin({
   binaries: ['stylelint'],
   configFiles: rcFiles('stylelint'),
   manifestKey: 'stylelint',
+  setup: (context) => readNestedConfigs('stylelint', /\/(?:\.stylelintrc|stylelint\.config)(?:\.\w+)?$/, context),
   config(config, context) {
     useFromEditor('stylelint', config, context);
     for (const block of [config, config.get('overrides')]) {
       extendConfigs(block.get('extends').strings(), 'stylelint', context);
       context.module(block.get('plugins', 'customSyntax', 'processors').strings());
+      context.module(block.get('referenceFiles.customSyntax', 'referenceFiles.loader').strings());
     }
   },
-  command: (line, context) => context.module(line.values('--custom-syntax', '--custom-formatter')),
+  command(line, context) {
+    context.module(line.values('--custom-syntax', '--custom-formatter'));
+    // `--config` also takes a shared config's package.
+    context.implied(line.values('--config', '-c'));
+  },
 });
 
 export const oxlint = definePlugin({

@@ -33,7 +33,8 @@ export const sizeLimit = definePlugin({
   configFiles: [`.size-limit{,.json,.${SCRIPT}}`],
   manifestKey: 'size-limit',
   impliedPackages: ['@size-limit/*', 'size-limit-*'],
-  config: (config, context) => context.entry(config.get('path', 'config').strings()),
+  config: (config, context) =>
+    context.entry([...config.get('path', 'config').strings(), ...config.get('import').keys()]),
 });
 
 export const knip = definePlugin({
@@ -56,12 +57,17 @@ export const typedoc = definePlugin({
   configFlags: ['--options'],
   configFiles: ['{,.config/}typedoc{,.config}.{json,jsonc,js,cjs,mjs}'],
   manifestKey: 'typedocOptions',
-  setup: (context) =>
-    context.module(context.read(context.path('tsconfig.json')).get('typedocOptions.plugin').strings()),
+  setup(context) {
+    const options = context.read(context.path('tsconfig.json')).get('typedocOptions');
+    if (options.exists()) context.configure('typedoc', options);
+  },
   config(config, context) {
     extendConfigs(config.get('extends').strings(), 'typedoc', context);
     context.module(config.get('plugin').strings());
-    context.entry(config.get('entryPoints', 'customJs').strings());
+    context.entry(config.get('entryPoints', 'customJs', 'customCss').strings());
+    const inPackages = config.get('packageOptions.entryPoints').strings();
+    for (const folder of config.get('entryPoints').strings())
+      context.entry(inPackages.map((path) => `${folder}/${path}`));
   },
   command(line, context) {
     context.module(line.values('--plugin'));

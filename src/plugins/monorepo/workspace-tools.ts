@@ -2,13 +2,15 @@ import { rcFiles, SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
 import { useChangelogPreset } from '../release/changelog-preset.ts';
 
+const TURBO_GENERATORS = `{turbo/generators/config,plopfile}.${SCRIPT}`;
+
 export const turborepo = definePlugin({
   name: 'turborepo',
   docs: 'https://turborepo.com/docs/guides/generating-code',
   enabledBy: ['turbo', '@turbo/gen'],
-  entries: [{ files: [`turbo/generators/config.${SCRIPT}`] }],
+  entries: [{ files: [TURBO_GENERATORS] }],
   setup(context) {
-    if (context.files(`turbo/generators/config.${SCRIPT}`).length === 0) return;
+    if (context.files(TURBO_GENERATORS).length === 0) return;
     context.implied('@turbo/gen');
     context.data('turbo/generators/templates');
   },

@@ -1,5 +1,6 @@
 import { rcFiles, SCRIPT } from '../extensions.ts';
 import { extendConfigs } from '../shared/short-names.ts';
+import { ifAny, listFlagsAsKeys } from '../flag-keys.ts';
 import { definePlugin } from '../plugin.ts';
 import { runOnHost } from '../runners/host-commands.ts';
 import { inCwd } from '../workspace-context.ts';
@@ -40,6 +41,14 @@ export const semanticRelease = definePlugin({
       for (const [key, command] of options.entries()) if (/^cmd$|Cmd$/.test(key)) runOnHost(command, inCwd(context));
     }
   },
+  overrides(line) {
+    const listed = (...flags: string[]): unknown => ifAny(line.lists(...flags).flatMap((list) => list.split(',')));
+    return {
+      ...listFlagsAsKeys(line, RELEASE_STEPS),
+      plugins: listed('-p', '--plugins'),
+      extends: listed('-e', '--extends'),
+    };
+  },
 });
 
 export const releaseIt = definePlugin({
@@ -51,6 +60,7 @@ export const releaseIt = definePlugin({
   manifestKey: 'release-it',
   config(config, configContext) {
     const context = inCwd(configContext);
+    extendConfigs(config.get('extends').strings(), 'release-it', configContext);
     context.module(config.get('plugins').keys());
     useChangelogPreset(config.get('plugins').values().get('preset'), context);
     context.run(config.get('hooks').values().strings());

@@ -1,12 +1,14 @@
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { rcFiles } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
+import { declaredMajorOf } from '../shared/versions.ts';
 import { ROOT } from '../shell/expansion.ts';
 import { runCommand } from '../shell/run-command.ts';
-import { inCwd } from '../workspace-context.ts';
+import { inCwd, readNestedConfigs } from '../workspace-context.ts';
 import { runOnHost } from './host-commands.ts';
 
-const HOOKS = '{pre,post}-{commit,push,merge,checkout,rebase,rewrite,merge-commit,applypatch},{,prepare-}commit-msg';
+const HOOKS =
+  '{pre,post}-{commit,push,merge,checkout,rebase,rewrite,merge-commit,applypatch},{{,prepare-}commit,applypatch}-msg,pre-auto-gc';
 
 function runHookFiles(directory: string, context: PluginContext): void {
   for (const file of context.project.files.match(context.path(directory), [`{${HOOKS}}`])) {
@@ -34,6 +36,7 @@ export const husky = definePlugin({
     if (context.project.files.hasDirectory(context.path('.husky'))) context.implied('husky');
     runHookFiles('.husky', context);
   },
+  ignoresConfig: (context) => declaredMajorOf(context, 'husky') >= 5,
   config(config, context) {
     // Before version 5, installing the package set up the hooks.
     const { scripts } = context.workspace.manifest;
@@ -156,6 +159,7 @@ export const lintStaged = definePlugin({
     'lint-staged.config.{js,mjs,cjs,ts,mts,cts}',
   ],
   manifestKey: 'lint-staged',
+  setup: (context) => readNestedConfigs('lint-staged', /\/(?:\.lintstagedrc|lint-staged\.config)(?:\.\w+)?$/, context),
   config: runStagedTasks,
 });
 

@@ -4,7 +4,7 @@ export const c8 = definePlugin({
   name: 'c8',
   docs: 'https://github.com/bcoe/c8#cli-options--configuration',
   enabledBy: ['c8'],
-  configFiles: ['.c8rc{,.json}'],
+  configFiles: ['.{c8,nyc}rc{,.json}'],
   manifestKey: 'c8',
   binaries: ['c8'],
   configFlags: [],
@@ -14,6 +14,7 @@ export const c8 = definePlugin({
       context.implied('monocart-coverage-reports');
   },
   command(line, context) {
+    context.implied(line.values('-r', '--reporter'));
     if (line.has('--experimental-monocart')) context.implied('monocart-coverage-reports');
   },
 });

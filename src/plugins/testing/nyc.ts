@@ -1,3 +1,4 @@
+import { flagsAsKeys } from '../flag-keys.ts';
 import { definePlugin } from '../plugin.ts';
 
 export const nyc = definePlugin({
@@ -12,5 +13,5 @@ export const nyc = definePlugin({
     context.module(config.get('extends', 'require'));
     context.implied(config.get('reporter'));
   },
-  command: (line, context) => context.module(line.values('--require')),
+  overrides: (line) => flagsAsKeys(line, ['require', 'reporter']),
 });

@@ -3,7 +3,7 @@ import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { addTests, loadUnlessBuiltIn, matching, NAMED_TESTS, scriptsMatching } from './test-files.ts';
 
-const REPORTERS = 'list line dot json junit html blob github null';
+const REPORTERS = 'list line dot json junit html blob github null markdown failures perfetto coverage';
 
 export const playwright = definePlugin({
   name: 'playwright',

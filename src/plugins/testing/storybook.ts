@@ -37,6 +37,7 @@ export const storybook = definePlugin({
     project.entry(options.get('viteConfigPath', 'builder.viteConfigPath', 'nextConfigPath').strings());
     readViteResolution(config.get('viteFinal'), project);
     if (config.get('babel').exists()) project.configure('babel', config.get('babel'));
+    if (config.get('swc').exists()) project.configure('swc', config.get('swc'));
     readWebpackOptions(config.get('webpackFinal'), project);
   },
   command(line, context) {
