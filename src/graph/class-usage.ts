@@ -125,6 +125,7 @@ export class ClassUsage {
     if (flags & UseFlag.Computed && path.length === 0 && member === undefined) {
       usage.names.fire(keyOf(ANY_NAME, !(flags & UseFlag.Instance)));
     }
+    if (path[0] === 'prototype') this.lendMethods(owner, path[1]);
     if (path.length > 0) {
       usage.names.fire(keyOf(path[0], true));
       this.readOnUnknown(access);
@@ -142,6 +143,14 @@ export class ClassUsage {
   meetsTypes(owner: Declaration): boolean {
     const { isNamedAsType, isInstancePassed, isPassed } = this.usageOf(owner);
     return isNamedAsType || isInstancePassed || isPassed || this.families.lineageOf(owner).heritage.length > 0;
+  }
+
+  /** A method that is taken from the prototype may get any `this`. Without a name, every method may be. */
+  private lendMethods({ module, symbol }: Declaration, name: string | undefined): void {
+    const members = module.membersOf(symbol).map((each) => module.facts.symbols[each]);
+    for (const { uses } of members.filter((member) => name === undefined || member.name === name)) {
+      for (const use of uses) if (use.flags & UseFlag.This) this.readOnUnknown(use);
+    }
   }
 
   private readOnInstance(owner: Declaration, name: string): void {

@@ -189,6 +189,9 @@ export class Reachability implements ReferenceVisitor {
     for (const member of module.membersOf(owner)) {
       // A class that is not known to be live has no member that is known to be dead.
       if (symbols[member].flags & SymbolFlag.Effects || this.marks.reach > Reach.Kept) this.run(module, member);
+      // The compiler looks for the types of JSX under this name, in the namespace of the factory.
+      if (symbols[member].name === 'JSX' && symbols[member].kind === 'namespace')
+        this.arrive(module, member, accessTo([], UseFlag.None));
     }
     for (const use of uses) this.walker.symbol(module, use.symbol, use);
     if (alias) this.walker.symbol(module, alias.symbol, accessTo(alias.path, UseFlag.Contained));

@@ -1,22 +1,22 @@
 import type { RuleContext } from '../../analysis/rule.ts';
 import { Reach } from '../../graph/marks.ts';
-import type { Module } from '../../graph/module.ts';
 import type { Reachability } from '../../graph/reachability.ts';
 import type { Exemptions } from '../exemptions.ts';
 import { type Doubt, type Inquiry, openInquiry } from './doubt.ts';
+import { doubtOfExport, findUntakenExports } from './exports.ts';
 import { doubtOfFile } from './files/index.ts';
 import { doubtOfMember, findUnreadMembers } from './members.ts';
-import { NamedFiles } from './mentions/named-files.ts';
+import { type NamedFile, NamedFiles } from './mentions/named-files.ts';
 
 /** A doubt, and what would be live if it were founded. */
 interface Assumption extends Doubt {
   assume(): void;
 }
 
-function assumeFiles(doubts: ReadonlyMap<Module, Doubt>, { reachability, exemptions }: Inquiry): Assumption[] {
-  return [...doubts]
-    .filter(([module]) => !exemptions.has(module))
-    .map(([module, doubt]) => ({ ...doubt, assume: () => reachability.publish(module) }));
+function assumeFiles(named: readonly NamedFile[], { reachability, exemptions }: Inquiry): Assumption[] {
+  return named
+    .filter(({ module }) => !exemptions.has(module))
+    .map(({ module, exports, doubt }) => ({ ...doubt, assume: () => reachability.publish(module, exports) }));
 }
 
 function findAssumptions(inquiry: Inquiry): Assumption[] {
@@ -25,6 +25,12 @@ function findAssumptions(inquiry: Inquiry): Assumption[] {
   for (const module of reachability.graph.sources) {
     const doubt = exemptions.has(module) ? undefined : doubtOfFile(module, inquiry);
     if (doubt) assumptions.push({ ...doubt, assume: () => reachability.publish(module) });
+  }
+  for (const [module, names] of inquiry.shared(findUntakenExports)) {
+    for (const name of names) {
+      const doubt = doubtOfExport({ module, name }, inquiry);
+      if (doubt) assumptions.push({ ...doubt, assume: () => reachability.publish(module, [name]) });
+    }
   }
   for (const member of inquiry.shared(findUnreadMembers)) {
     const doubt = doubtOfMember(member, inquiry);

@@ -6,7 +6,15 @@ import { requestFile, requestFolder, requestLoosePath, requestModules } from './
 import { argumentOf, dottedName, elementsOf, isKind, propertyOf, textOf, unwrap } from './expressions.ts';
 import type { Extraction } from './extraction.ts';
 import { importGlob, requireContext, webpackContext } from './glob-imports.ts';
-import { importActual, loadByImport, loadByRequire, mockModule, requireActual, requiresElsewhere } from './loads.ts';
+import {
+  importActual,
+  loadByImport,
+  loadByRequire,
+  mockModule,
+  reachOtherModule,
+  requireActual,
+  requiresElsewhere,
+} from './loads.ts';
 import { hashName } from './name-hash.ts';
 import { calleeHash, isCreateRequireCall, isRequire, originOf } from './origins.ts';
 import { foldPath, isAnchored, pathFunctionOf } from './path-folding.ts';
@@ -52,6 +60,7 @@ export function recordCalls(x: Extraction): void {
   nodes.each(Kind.CallExpression, x, readCall);
   nodes.each(Kind.ImportExpression, x, loadByImport);
   recordCommands(x);
+  for (const reference of x.scopes.special) reachOtherModule(x, reference);
   for (const meta of nodes.nodesOf(Kind.ImportMeta)) addConcatenation(x, x.tree.parents[meta]);
   if (x.tree.text.includes('__dirname')) nodes.each(Kind.IdentifierReference, x, readDirname);
   nodes.each(Kind.TemplateLiteral, x, readPathTemplate);

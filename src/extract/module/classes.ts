@@ -70,7 +70,8 @@ function declareParameterProperties(x: Extraction, constructor: number, parent: 
 function describeMember({ tree, facts }: Extraction, member: number, index: number): void {
   const symbol = facts.symbols[index];
   symbol.flags |= modifiersOf(tree, member) | (facts.symbols[symbol.parent].flags & SymbolFlag.Ambient);
-  const decorators = decoratorsOf(tree, member);
+  const decorators =
+    tree.kinds[member] === Kind.MethodDefinition ? methodDecoratorsOf(tree, member) : decoratorsOf(tree, member);
   if (decorators.length > 0) symbol.decorators = [...symbol.decorators, ...decorators];
   const tags = tagsBefore(tree, tree.starts[member]);
   if (tags.length > 0) symbol.tags = [...symbol.tags, ...tags];
@@ -86,6 +87,16 @@ function modifiersOf(tree: Tree, member: number): SymbolFlag {
   if (tree.has(member, Flag.Declare)) flags |= SymbolFlag.Ambient;
   if (tree.estreeType(member).startsWith('TSAbstract')) flags |= SymbolFlag.Abstract;
   return flags;
+}
+
+/** The decorator of a parameter is told of the method too. */
+function methodDecoratorsOf(tree: Tree, method: number): readonly string[] {
+  const own = decoratorsOf(tree, method);
+  const parameters = tree.child(tree.child(method, Field.Value), Field.Params);
+  for (let node = parameters; own.length === 0 && node < tree.subtreeEnds[parameters]; node++) {
+    if (tree.kinds[node] === Kind.Decorator) return decoratorsOf(tree, tree.parents[node]);
+  }
+  return own;
 }
 
 function decoratorsOf(tree: Tree, node: number): readonly string[] {

@@ -12,6 +12,8 @@ import { followImport, isCaught } from './promise-flow.ts';
 import { followValue } from './value-flow.ts';
 
 const GLOBAL_REQUIRE = /^:(?:window|globalThis|global|self)\.require$/;
+const OTHER_MODULE =
+  /(?:module\.(?:parent|children\[\w+\])|require\.(?:main|cache\[[^\n]{1,200}\]))\??\.(?:exports|require)\b/y;
 const TEST_RUNNER = /^(?:[^:]*:(?:vi|vitest|jest|rs)|bun:test:mock|test:mock)\.\w+$/;
 
 /** Gives each variable that holds the result of `createRequire` the name `require`. */
@@ -60,6 +62,12 @@ function loadByGlobalRequire(x: Extraction, call: number): void {
   const form = specifier.startsWith('.') ? 'working-path' : 'require';
   for (const request of requestModules(x, argument, 'value', form, { isElsewhere: true }))
     followRequired(x, call, request);
+}
+
+/** CommonJS also gives modules that are not asked for by a specifier from here. */
+export function reachOtherModule({ tree, facts, owners }: Extraction, reference: number): void {
+  const start = (OTHER_MODULE.lastIndex = tree.starts[reference]);
+  if (OTHER_MODULE.test(tree.text)) facts.blindSpots.push({ owner: owners[reference], start, mayBePackage: false });
 }
 
 function followRequired(x: Extraction, call: number, request: number): void {

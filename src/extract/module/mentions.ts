@@ -1,12 +1,11 @@
 // Strings that may name a member, a file or a package in a way that nothing follows. They only lower confidence.
 import { Field, Kind } from '../syntax/tree.ts';
 import { type Extraction, NodeMark } from './extraction.ts';
-import { hashName } from './name-hash.ts';
 import { addWordKeys } from './word-keys.ts';
 
 const MAX_MENTION_LENGTH = 120;
 const RUNNER = /(?:node|npx|pnpm|yarn|bunx?|deno|tsx|ts-node) /y;
-const IMPORT_IN_TEXT = /(?:from|import|require\(|--require)\s*\\?['"]((?:@[\w.-]+\/)?\w[\w.-]*)/g;
+const IMPORT_IN_TEXT = /(?:from|import|require\(|--require)\s*\\?['"]([\w@.][\w@./-]*)/g;
 
 export function recordMentions(x: Extraction): void {
   x.nodes.each(Kind.StringLiteral, x, mentionString);
@@ -44,7 +43,7 @@ function mentionCommand(x: Extraction, start: number, end: number): void {
 /** Code that a generator or a test writes out. */
 function mentionImports({ facts }: Extraction, code: string): void {
   if (!code.includes('import') && !code.includes('require')) return;
-  for (const [, name] of code.matchAll(IMPORT_IN_TEXT)) facts.mentions.add(hashName(name));
+  for (const [, name] of code.matchAll(IMPORT_IN_TEXT)) addWordKeys(facts.mentions, name, 0, name.length);
 }
 
 /** False for a sentence. */

@@ -3,6 +3,7 @@ import { languageOf } from '../syntax/language.ts';
 import { Field, Kind, NO_NODE } from '../syntax/tree.ts';
 import { hashOf, isFixedName, nameHashOf } from './expressions.ts';
 import { type Extraction, NodeMark } from './extraction.ts';
+import { hashName } from './name-hash.ts';
 
 const TYPE_TAG = /@(?:type|param|ts-check)\b/;
 
@@ -19,6 +20,7 @@ export function recordPropertyReads(x: Extraction): void {
   nodes.each(Kind.TSPropertySignature, x, declareKey);
   nodes.each(Kind.TSMethodSignature, x, declareKey);
   nodes.each(Kind.Class, x, readOverrides);
+  nodes.each(Kind.NewTarget, x, readConstructor);
   nodes.each(Kind.AssignmentExpression, x, writeName);
   if (!mayBeChecked(x)) return;
   nodes.each(Kind.ObjectProperty, x, writeKey);
@@ -47,6 +49,11 @@ function writeKey({ tree, facts }: Extraction, property: number): void {
 function readName({ tree, marks, facts, owners }: Extraction, member: number): void {
   const name = tree.subtreeEnds[member + 1];
   if (!(marks[name] & NodeMark.Done)) facts.readProperty(owners[name], hashOf(tree, name));
+}
+
+/** `new.target` is what `this.constructor` is. */
+function readConstructor({ facts, owners }: Extraction, node: number): void {
+  facts.readProperty(owners[node], hashName('constructor'));
 }
 
 function readIndex(x: Extraction, member: number): void {

@@ -3,7 +3,7 @@ import { orderEdits, type TextEdit } from './text-edit.ts';
 
 /** Comments that are about the file or stand for code, and so outlive what follows them. */
 const STANDALONE_COMMENT =
-  /^(?:\/\*!|#!|\/\/\/\s*<)|copyright|\(c\)|©|licen[cs]ed? (?:under|to)|MIT Licen[cs]e|SPDX-|@(?:licen[cs]e|preserve|file|fileoverview|module|packageDocumentation|typedef|callback|import|jsx\w*|flow|ts-(?:no)?check|[\w-]+-environment|refresh|generated)\b|#(?:end)?region|lint-(?:enable|env|disable(?!-))|^\/\*\s*(?:eslint|globals?)\s|ignore[- ](?:file|start|end|stop|all)\b/i;
+  /^(?:\/\*!|#!|\/\/\/\s*<)|copyright|\(c\)|©|licen[cs]ed? (?:under|to)|MIT Licen[cs]e|SPDX-|@(?:licen[cs]e|preserve|file|fileoverview|module|packageDocumentation|typedef|callback|import|jsx\w*|flow|ts-(?:no)?check|[\w-]+-environment|refresh|generated|openapi|swagger|api[A-Z]\w*)\b|#(?:end)?region|lint-(?:enable|env|disable(?!-))|^\/\*\s*(?:eslint|globals?)\s|ignore[- ](?:file|start|end|stop|all)\b/i;
 /** Comments that act on the next line, and would act on another once it is gone. */
 const LINE_DIRECTIVE =
   /next-line|@ts-(?:expect-error|ignore)|(?:prettier|biome|oxfmt)-ignore|ignore next|__(?:PURE|NO_SIDE_EFFECTS)__/;

@@ -88,8 +88,9 @@ function compare({ trace, value, file, node }: Visit, parent: number): void {
   if (isSearched) trace.expose(value, 'computed', placeOf(file, node));
 }
 
+/** A class in a text is its source, which may run elsewhere. */
 function interpolate(visit: Visit, template: number): void {
-  if (visit.file.tree.fields[template] === Field.Quasi) render(visit, template);
+  if (visit.file.tree.fields[template] === Field.Quasi || visit.value.kind === 'class') render(visit, template);
 }
 
 function readProperty(visit: Visit, key: number): void {
@@ -97,6 +98,7 @@ function readProperty(visit: Visit, key: number): void {
   const access = file.tree.parents[node];
   const name = keyNameOf(file.tree, key);
   const goOn = (held: Carrier): void => flow({ trace, value: held, file, node: access });
+  if (name === 'toString' && value.kind === 'class') render(visit, access);
   if (callMethod(visit, name)) return;
   trace.read(value, name, goOn);
   if (isWritten(file.tree, access)) attachMethod(visit, access);

@@ -16,6 +16,7 @@ import { aboveAbsentSubmodule } from '../workspace/submodules.ts';
 import { isAddOnOf } from '../workspace/tool-names.ts';
 import { besideUnreadPart, inPoorlyCoveredWorkspace } from '../workspace/understanding.ts';
 import { declaredForOthers, globalTypes } from './by-declaration.ts';
+import { lookedUpByCode } from './by-lookup.ts';
 import { externalOfBundledSibling, inInferredTypes, providedToOtherWorkspace } from './by-sibling.ts';
 import { besideUnknownTool, loadedByUnknownTool, runAsCommand } from './by-tool.ts';
 import { mayNeed, peerOfLivePackage } from './by-user.ts';
@@ -35,6 +36,7 @@ const CAUSES: readonly Cause<JudgedDependency>[] = [
   globalTypes,
   packageBehindUnknownValue,
   besideUnknownTool,
+  lookedUpByCode,
 ];
 
 /** How a package serves another one, if it does. */

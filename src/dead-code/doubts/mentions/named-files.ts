@@ -4,15 +4,23 @@ import { Reach } from '../../../graph/marks.ts';
 import type { Module } from '../../../graph/module.ts';
 import { dirname } from '../../../project/paths.ts';
 import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
+import { findUntakenExports } from '../exports.ts';
 import { isUnreached } from '../workspace/folders.ts';
 import { PathFinder } from './path-finder.ts';
 import { findCodeSpeakers, findTextSpeakers, type Speaker } from './speakers.ts';
 import { isCheckerConfig } from './text-kinds.ts';
 import { findWantedKeys } from './wanted-keys.ts';
-import { hasKeyAmong, pathsHolding, pathsIn, type Word } from './words.ts';
+import { hasKeyAmong, offsetOfName, pathsHolding, pathsIn, type Word } from './words.ts';
 
 /** A page has little else that could be a source's path. */
 const SCRIPT_ENDINGS = ['.js', '.mjs', '.cjs', '.ts', '.vue', '.svelte'];
+
+export interface NamedFile {
+  readonly module: Module;
+  /** The exports in doubt, if not all are. */
+  readonly exports?: readonly string[];
+  readonly doubt: Doubt;
+}
 
 /** Hears each speaker once. Code that comes into doubt speaks too, so there is more to hear after each round. */
 export class NamedFiles {
@@ -20,6 +28,7 @@ export class NamedFiles {
   private readonly finder: PathFinder;
   private readonly heard = new Set<Speaker>();
   private found = new Map<Module, Doubt>();
+  private foundInPart: NamedFile[] = [];
 
   constructor(inquiry: Inquiry) {
     this.inquiry = inquiry;
@@ -27,9 +36,10 @@ export class NamedFiles {
   }
 
   /** What the speakers that were not heard before put in doubt. */
-  listen(): Map<Module, Doubt> {
+  listen(): NamedFile[] {
     const wanted = this.inquiry.shared(findWantedKeys);
     this.found = new Map();
+    this.foundInPart = [];
     for (const speaker of this.inquiry.shared(findTextSpeakers)) {
       if (!this.isNew(speaker) || (wanted.size === 0 && !this.mayTakeExports(speaker))) continue;
       const { kind, text } = speaker;
@@ -43,7 +53,7 @@ export class NamedFiles {
       const strings = pathsHolding(speaker.text, parts).filter((word) => hasKeyAmong(word, keys));
       this.hear(speaker, strings);
     }
-    return this.found;
+    return [...Array.from(this.found, ([module, doubt]) => ({ module, doubt })), ...this.foundInPart];
   }
 
   private isNew(speaker: Speaker): boolean {
@@ -61,8 +71,9 @@ export class NamedFiles {
     const mayTakeExports = this.mayTakeExports(speaker);
     const picked = mayTakeExports && isCodeFile(speaker.path) ? finder.filesPicked(speaker, word) : [];
     for (const module of [...finder.filesNamed(speaker, word), ...picked]) {
-      const isInQuestion = mayTakeExports || isUnreached(module, this.inquiry);
-      if (isInQuestion && module.path !== speaker.path) this.note(module, doubtful, speaker, word);
+      if (module.path === speaker.path) continue;
+      if (mayTakeExports || isUnreached(module, this.inquiry)) this.note(module, doubtful, speaker, word);
+      else this.noteExports(module, speaker, word);
     }
     const grade = speaker.isRead && speaker.kind !== 'code' ? unlikely : doubtful;
     for (const module of finder.filesCovered(speaker, word)) this.note(module, grade, speaker, word);
@@ -74,6 +85,15 @@ export class NamedFiles {
   private mayTakeExports({ kind, isRead, path, key, workspace }: Speaker): boolean {
     if (kind !== 'config' || isRead || key === 'scripts') return false;
     return isCodeFile(path) || (dirname(path) === workspace.directory && /\.(?:json[5c]?|ya?ml|toml)$/.test(path));
+  }
+
+  /** Code in a string or a shell script spells both the file and what it takes from there. */
+  private noteExports(module: Module, speaker: Speaker, { text, offset }: Word): void {
+    for (const name of this.inquiry.shared(findUntakenExports).get(module) ?? []) {
+      if (name === 'default' || offsetOfName(speaker.text, name) < 0) continue;
+      const doubt = doubtful(`${speaker.cite(text, offset)} has "${text}", in a text that also has ${name}`);
+      this.foundInPart.push({ module, exports: [name], doubt });
+    }
   }
 
   private note(module: Module, grade: (reason: string) => Doubt, speaker: Speaker, { text, offset }: Word): void {

@@ -1,9 +1,10 @@
-// The keys of all the words that could lead to an unreached file, by which most code need not be read.
+// The keys of all the words that could lead to a file with something dead, by which most code need not be read.
 import { hashName } from '../../../extract/module/name-hash.ts';
 import { GLOB_KEY, keyOfFileName } from '../../../extract/module/word-keys.ts';
 import { basename, childOf, dirname, isInside } from '../../../project/paths.ts';
 import { remember } from '../../../project/remember.ts';
 import type { Inquiry } from '../doubt.ts';
+import { findUntakenExports } from '../exports.ts';
 import { findFolders } from '../workspace/folders.ts';
 import { stemOf } from './path-finder.ts';
 import type { Speaker } from './speakers.ts';
@@ -27,7 +28,8 @@ export function findWantedKeys(inquiry: Inquiry): Map<number, WantedWord[]> {
     want(hashName(tail), tail);
   };
   const { byPath } = inquiry.shared(findFolders);
-  for (const { path } of byPath.get('')?.unreached ?? []) {
+  const unreachedFiles = byPath.get('')?.unreached ?? [];
+  for (const { path } of [...unreachedFiles, ...inquiry.shared(findUntakenExports).keys()]) {
     const stem = stemOf(path);
     const isInView = ({ workspace }: Speaker): boolean => isInside(path, workspace.directory);
     for (const name of new Set([basename(path), `${stem}.js`])) want(hashName(name), name, isInView);
@@ -45,6 +47,6 @@ export function findWantedKeys(inquiry: Inquiry): Map<number, WantedWord[]> {
     want(keyOfFileName(name), `./${name}`);
     wantTail(path, '*');
   }
-  if (wanted.size > 0) for (const part of ['**', '*.']) want(GLOB_KEY, part);
+  if (unreachedFiles.length > 0) for (const part of ['**', '*.']) want(GLOB_KEY, part);
   return wanted;
 }

@@ -52,6 +52,14 @@ export function pathsHolding(text: string, parts: Iterable<string>): Word[] {
   return words.sort((one, other) => one.offset - other.offset);
 }
 
+/** Where a text first has an identifier, and not only as a part of a longer one. */
+export function offsetOfName(text: string, name: string): number {
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+    if (!/[\w$/-]/.test(text[at - 1] ?? '') && !/[\w$/-]/.test(text[at + name.length] ?? '')) return at;
+  }
+  return -1;
+}
+
 export function hasKeyAmong({ text }: Word, wanted: ReadonlySet<number>): boolean {
   const keys = new Set<number>();
   addWordKeys(keys, text, 0, text.length);

@@ -13,7 +13,8 @@ interface ComputedImport extends BlindSpot {
   readonly ships: boolean;
 }
 
-function findComputedImports({ reachability }: Inquiry): Map<Workspace, ComputedImport[]> {
+/** For `inquiry.shared`. */
+export function findComputedImports({ reachability }: Inquiry): Map<Workspace, ComputedImport[]> {
   const found = new Map<Workspace, ComputedImport[]>();
   for (const module of reachability.graph.sources) {
     const reach = reachability.reachOf(module);
