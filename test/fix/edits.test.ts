@@ -355,7 +355,7 @@ test('a tsconfig keeps one input', async () => {
     'old/a.ts': 'export const a = 1;',
     'old/b.ts': 'export const b = 1;',
   };
-  const after = await fixed(files, '--allow-remove-files');
+  const after = await fixed(files, '--allow-remove-files', '--min-confidence', 'likely');
   expect(
     Object.keys(after)
       .filter((path) => path.endsWith('.ts'))

@@ -51,21 +51,22 @@ function readFromUnknownModule({ module, name }: UntakenExport, inquiry: Inquiry
 function readFromOwnModule({ module: { path, facts }, name }: UntakenExport, inquiry: Inquiry): Doubt | undefined {
   const hash = hashName(name);
   const isRead = facts.symbols.some(({ kind, propertyReads }) => kind === 'function' && propertyReads.includes(hash));
-  const isNamed = facts.mentions.includes(hash);
+  const isNamed = facts.mentions.includes(hash) || facts.exports.some((each) => each.name === 'filename');
   const text = isRead || isNamed ? (inquiry.context.project.readText(path) ?? '') : '';
   const read = isRead ? text.indexOf(`this.${name}`) : -1;
   if (read >= 0) return unlikely(`${inquiry.cite(path, read)} reads ${name} of \`this\`, which may be the module`);
   const offer = isNamed ? text.search(OWN_PATH) : -1;
   return offer < 0
     ? undefined
-    : unlikely(`${inquiry.cite(path, offer)} has the file's own path, and a string has "${name}"`);
+    : unlikely(`${inquiry.cite(path, offer)} has the file's own path, by which a pool may call ${name}`);
 }
 
-function makesModuleThenable({ module, name }: UntakenExport): Doubt | undefined {
-  return name === 'then' ? doubtful(`import() calls the export "then" of ${module.path}`) : undefined;
+function readByLanguage({ module: { path }, name }: UntakenExport): Doubt | undefined {
+  if (name === 'JSX') return doubtful(`The compiler may take the types of JSX from ${path}`);
+  return name === 'then' ? doubtful(`import() calls the export "then" of ${path}`) : undefined;
 }
 
 /** `NamedFiles` adds the exports that a text spells beside the path of their file. */
 export function doubtOfExport(untaken: UntakenExport, inquiry: Inquiry): Doubt | undefined {
-  return strongestDoubt([makesModuleThenable, readFromUnknownModule, readFromOwnModule], untaken, inquiry);
+  return strongestDoubt([readByLanguage, readFromUnknownModule, readFromOwnModule], untaken, inquiry);
 }

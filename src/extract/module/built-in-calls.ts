@@ -9,7 +9,8 @@ export type ArgumentUse =
   | 'holds' // never looks into them
   | 'converts' // to strings or numbers
   | 'reads' // their properties or elements
-  | 'checks'; // throws on a bad one, as `new URL(text)` does
+  | 'checks' // throws on a bad one, as `new URL(text)` does
+  | 'unknown'; // only a comment says that the call does nothing, which lets a bundler drop it and proves nothing
 
 function table(lists: Partial<Record<ArgumentUse, string>>): ReadonlyMap<string, ArgumentUse> {
   return new Map(
@@ -48,10 +49,10 @@ const MAX_ANNOTATION_LENGTH = 48;
 
 /** Undefined for a call that may act. */
 export function argumentUseOf(x: Extraction, call: number): ArgumentUse | undefined {
-  if (isAnnotatedPure(x.tree, call)) return 'holds';
   // A top-level `require` counts as an import: the module body makes the request.
   if (isRequire(x, call + 1)) return 'checks';
-  return useByBuiltIn(x, call) ?? (PURE_LIBRARY_CALL.test(originOf(x, call + 1)) ? 'holds' : undefined);
+  const known = useByBuiltIn(x, call) ?? (PURE_LIBRARY_CALL.test(originOf(x, call + 1)) ? 'holds' : undefined);
+  return known ?? (isAnnotatedPure(x.tree, call) ? 'unknown' : undefined);
 }
 
 function isAnnotatedPure({ text, starts, comments }: Tree, call: number): boolean {

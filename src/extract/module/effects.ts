@@ -178,7 +178,7 @@ class Proof {
   /** A call comes with what it does to its arguments. */
   of(node: number, use: ArgumentUse | undefined): boolean {
     const { tree } = this.x;
-    if (use) return this.ofCall(node, use);
+    if (use) return use !== 'unknown' && this.ofCall(node, use);
     switch (tree.kinds[node]) {
       case Kind.IdentifierReference:
         return this.exists(node);

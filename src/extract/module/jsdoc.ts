@@ -4,6 +4,7 @@ import { type DocTag, splitTags, withoutCode } from './doc-tags.ts';
 import type { Extraction } from './extraction.ts';
 import { symbolNamed } from './globals.ts';
 import { MODULE_BODY, NONE, SymbolFlag, UseFlag } from './module-facts.ts';
+import { hashName } from './name-hash.ts';
 
 const TYPED_TAG =
   /^(?:param|arg|argument|returns?|type|typedef|template|extends|augments|implements|satisfies|throws|exception|prop|property|this|enum|yields?|const|member)$/;
@@ -13,6 +14,9 @@ const NAMESPACE_IMPORT = /\*\s*as\s+([\w$]+)/;
 const LINE_LEAD = /\n[ \t]*\*(?!\s*as\b)/g;
 const TYPE_PART =
   /(\btypeof\s+)?(?:\bimport\(\s*['"]([^'"\n]+)['"][^)]*\)|([A-Za-z_$][\w$]*)(?![\w$]*\??:))((?:\.[\w$]+)*)|'[^'\n]*'|"[^"\n]*"/g;
+/** The keys in `{{ size: number, close(): void }}`, and the name in `@property {number} [size]`. */
+const TYPE_KEY = /[{,;*]\s*([\w$]+)\??[:(]/g;
+const PROPERTY_NAME = /\}\s*\[?([\w$]+)/;
 const LINK = /\{@link(?:code|plain)?\s+([A-Za-z_$][\w$]*)((?:[.#][\w$]+)*)(?![\w$]*:)/g;
 const KEYWORD =
   /^(?:string|number|boolean|object|any|unknown|never|void|null|symbol|bigint|true|false|function|keyof|typeof|readonly|extends|infer|in|is|asserts|new|this)$/;
@@ -51,7 +55,12 @@ export class JsDoc {
       const owner = isStandalone ? MODULE_BODY : this.x.owners[node];
       const flags = this.x.scopes.inBody[node] ? UseFlag.Type : UseFlag.Type | UseFlag.Signature;
       for (const tag of doc.tags) {
-        if (TYPED_TAG.test(tag.name)) this.readType(typeOf(doc.text, tag), doc.offset + tag.start, owner, flags);
+        if (!TYPED_TAG.test(tag.name)) continue;
+        const type = typeOf(doc.text, tag);
+        this.readType(type, doc.offset + tag.start, owner, flags);
+        const declared = tag.name.startsWith('prop') ? PROPERTY_NAME.exec(doc.text.slice(tag.start, tag.end)) : null;
+        for (const [, name] of [...type.matchAll(TYPE_KEY), ...(declared ? [declared] : [])])
+          this.x.facts.declareProperty(owner, hashName(name));
       }
       if (doc.text.includes('{@link')) this.readLinks(doc, owner);
     }

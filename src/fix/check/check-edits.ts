@@ -38,6 +38,7 @@ export function checkEdits(context: RuleContext, files: readonly FileEdits[], in
     }
     const [before, after] = [inspector.inspect(path, text), inspector.inspect(path, edited)];
     if (!before || !after) return [{ path, reason: UNPARSABLE }];
+    if (after.directives > before.directives) return [{ path, reason: 'A string would become a directive' }];
     const module = graph.moduleAt(path);
     const originOf = originsOf(edits);
     const revision = revise(module, after.facts, originOf);

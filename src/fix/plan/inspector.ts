@@ -16,6 +16,8 @@ export interface Inspection {
   /** What a component has around its scripts, white space aside. */
   readonly markup: string;
   readonly references: readonly Reference[];
+  /** How many strings such as `'use strict'` open the file or a function. */
+  readonly directives: number;
   /** What `noUnusedLocals` and `noUnusedParameters` would complain of, a name for each declaration. */
   readonly unreadLocals: readonly string[];
   readonly unreadParameters: readonly string[];
@@ -54,6 +56,7 @@ export class Inspector {
       facts,
       markup: embedded ? markupOf(text, embedded.script) : '',
       references: referencesIn(tree, this.nodes, scopes),
+      directives: this.nodes.nodesOf(Kind.Directive).length,
       unreadLocals,
       unreadParameters,
     };

@@ -57,7 +57,9 @@ export class ModuleEffects {
   private leavesProject(importer: Module, request: number): boolean {
     const { specifier } = importer.facts.requests[request];
     const { targets, packages } = this.graph.linkOf(importer, request);
-    if (targets.length > 0 || isNodeBuiltin(specifier) || INERT_PACKAGE.test(specifier)) return false;
+    // Loading `domain` changes every event emitter.
+    const isInertBuiltin = isNodeBuiltin(specifier) && !specifier.endsWith('domain');
+    if (targets.length > 0 || isInertBuiltin || INERT_PACKAGE.test(specifier)) return false;
     const isInert = (name: string): boolean =>
       this.context.project.installedManifest(name, importer.workspace)?.json.sideEffects === false;
     return packages.length === 0 || !packages.every(isInert);

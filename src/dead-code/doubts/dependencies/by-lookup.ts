@@ -2,6 +2,7 @@
 import { hashName } from '../../../extract/module/name-hash.ts';
 import { Reach } from '../../../graph/marks.ts';
 import type { Module } from '../../../graph/module.ts';
+import { stringsOf } from '../../../project/jsonc.ts';
 import { dirname, join } from '../../../project/paths.ts';
 import type { Workspace } from '../../../project/project.ts';
 import { remember } from '../../../project/remember.ts';
@@ -14,6 +15,7 @@ import { livePackagesOf } from './by-user.ts';
 const INSTALL_FOLDER = hashName('node_modules');
 /** `require('x')`, `import('x')`, and the `'x'` in a table of drivers. */
 const BARE_STRING = /["'`]((?:@[\w.-]+\/)?[\w.-]+)["'`/]/g;
+const PLUGIN_KEYWORD = /.-(?:plugin|addon|extension|theme)$/;
 const MAX_MAIN_LENGTH = 300_000;
 
 function findLookingCode({ reachability }: Inquiry): { manifestReaders: Module[]; folderReaders: Module[] } {
@@ -76,10 +78,23 @@ function spelledByLivePackage({ name, section, workspace }: JudgedDependency, in
   return user === undefined ? undefined : unlikely(`The main file of ${user} has its name, and may load it`);
 }
 
+/** A host finds its plugins among the installed packages by a keyword. */
+function foundByKeyword({ name, workspace }: JudgedDependency, { reachability }: Inquiry): Doubt | undefined {
+  const { project, sources } = reachability.graph;
+  const keywords = stringsOf(project.installedManifest(name, workspace)?.json.keywords);
+  for (const keyword of keywords.filter((each) => PLUGIN_KEYWORD.test(each))) {
+    const key = hashName(keyword);
+    const host = sources.find((module) => isLive(reachability.reachOf(module)) && module.facts.mentions.includes(key));
+    if (host) return unlikely(`${citeText(project, host.path, keyword)} has "${keyword}", a keyword of the package`);
+  }
+  return undefined;
+}
+
 export function lookedUpByCode(dependency: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
   return (
     listedFromManifest(dependency, inquiry) ??
     spelledInParts(dependency, inquiry) ??
+    foundByKeyword(dependency, inquiry) ??
     spelledByLivePackage(dependency, inquiry)
   );
 }

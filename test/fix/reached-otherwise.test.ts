@@ -1,0 +1,106 @@
+// What no import or read names, and that the program or its compiler gets at all the same.
+import { expect, test } from 'vitest';
+import { manifest } from '../support/dead-code.ts';
+import { type Files, fixed } from './support.ts';
+
+const app = (fields = {}) => manifest({ main: 'src/main.js', ...fields });
+const installed = (name, fields = {}, code = ''): Files => ({
+  [`node_modules/${name}/package.json`]: JSON.stringify({ name, ...fields }),
+  [`node_modules/${name}/index.js`]: code,
+});
+const TASKS = 'exports.used = 1;\nexports.KEPT = 2;\nexports.GONE = 3;\n';
+const USING = "console.log(require('./tasks').used);\n";
+
+/** Each program has something named `KEPT` that has to stay, and something named `GONE` that has to go. */
+const PROGRAMS: Record<string, Files> = {
+  'the exports of a parent module': {
+    'src/main.js': USING,
+    'src/tasks.js': `${TASKS}require('./part');`,
+    'src/part.js': 'console.log(module.parent.exports.KEPT);',
+  },
+  'a module that is loaded by a computed name': {
+    'src/main.js': `${USING}console.log(require(process.argv[2]).KEPT);`,
+    'src/tasks.js': TASKS,
+  },
+  'code in a string': {
+    'src/main.js': `${USING}new Worker(\`\n  require('./src/tasks').KEPT\n\`, { eval: true });`,
+    'src/tasks.js': TASKS,
+  },
+  'code in a shell script': {
+    'src/main.js': USING,
+    'src/tasks.js': TASKS,
+    'run.sh': "node <<JS\nrequire('./src/tasks.js').KEPT\nJS",
+  },
+  'a pool that is given the file': {
+    'src/main.js': USING,
+    'src/tasks.js': `${TASKS}new Pool(__filename).run('KEPT');`,
+  },
+  'a namespace as `this`': {
+    'src/main.js': "import * as tasks from './tasks.js';\ntasks.run();",
+    'src/tasks.js': 'export function run() { this.KEPT(); }\nexport function KEPT() {}\nexport function GONE() {}\n',
+  },
+  'a thenable module': {
+    'src/main.js': "const { used } = await import('./tasks.js');\nconsole.log(used);",
+    'src/tasks.js': "export const used = 1;\nexport function then(done) { done('KEPT'); }\nexport const GONE = 1;\n",
+  },
+  'the JSX namespace of a factory': {
+    'src/main.js': "import { h } from './h.ts';\nh();",
+    'src/h.ts':
+      'export function h() {}\nexport namespace h {\n  export namespace JSX { export type KEPT = 1; }\n  export type GONE = 1;\n}\n',
+  },
+  'a comment that a generator of documents reads': {
+    'src/main.js': '/**\n * @openapi\n * /KEPT\n */\nconst GONE = 1;\nconsole.log(require);\n',
+  },
+  'a call that is only said to be pure': {
+    'src/main.js': "import './stores.js';",
+    'src/stores.js': "export const a = /* @__PURE__ */ register('KEPT');\nexport const GONE = 1;\n",
+  },
+  'the statics of new.target': {
+    'src/main.js':
+      'class A {\n  constructor() { console.log(new.target.KEPT); }\n}\nclass B extends A {\n  static KEPT = 1;\n  static GONE = 1;\n}\nnew B();\nexport {};',
+  },
+  'the source of a class': {
+    'src/main.js': 'class A {\n  KEPT() {}\n}\nclass B {\n  GONE() {}\n}\nnew B();\nrun(`${A}`);\nexport {};',
+  },
+  'a borrowed method': {
+    'src/main.js':
+      'class A {\n  run() { this.KEPT(); }\n}\nclass B {\n  run = A.prototype.run;\n  KEPT() {}\n  GONE() {}\n}\nnew B().run();\nexport {};',
+  },
+  'a decorated parameter': {
+    'src/main.js': "import './users.ts';",
+    'src/users.ts': 'class A {\n  KEPT(@Query() q: string) { return q; }\n}\nnew A();\nexport const GONE = 1;\n',
+  },
+  'a type in a doc comment': {
+    'src/main.js':
+      '/** @typedef {{ KEPT(): void }} Store */\nclass A {\n  KEPT() {}\n  GONE() {}\n}\n/** @param {Store} store */\nfunction show(store) { return !store; }\nshow(new A());\nexport {};',
+  },
+  'a package that an installed one loads': {
+    'package.json': app({ dependencies: { orm: '*', KEPT: '*', GONE: '*' } }),
+    'src/main.js': "require('orm');",
+    ...installed('orm', {}, "require({ postgres: 'KEPT' }[process.env.DB]);"),
+  },
+  'a package with the keyword of a plugin': {
+    'package.json': app({ dependencies: { KEPT: '*', GONE: '*' } }),
+    'src/main.js': "findPlugins('notes-plugin');",
+    ...installed('KEPT', { keywords: ['notes-plugin'] }),
+  },
+  'a package whose path is joined from parts': {
+    'package.json': app({ dependencies: { '@acme/KEPT': '*', GONE: '*' } }),
+    'src/main.js': "read(root, 'node_modules', '@acme', 'KEPT');",
+  },
+  "the manifest's list of packages": {
+    'package.json': app({ dependencies: { KEPT: '*' }, devDependencies: { GONE: '*' } }),
+    'src/main.js': "Object.keys(require('../package.json').dependencies).map(require);",
+  },
+};
+
+test.each(Object.entries(PROGRAMS))('a fix respects %s', async (_, program) => {
+  const count = (files: Files, word) => Object.values(files).join('\n').split(word).length - 1;
+  const after = await fixed({ 'package.json': app(), ...program });
+  expect([count(after, 'KEPT'), count(after, 'GONE')]).toEqual([count(program, 'KEPT'), 0]);
+});
+
+test('a fix turns no string into a directive', async () => {
+  const legacy = "var util = require('util');\n'use strict';\ntotal = 1;\n";
+  expect((await fixed({ 'package.json': app(), 'src/main.js': legacy }))['src/main.js']).toBe(legacy);
+});
