@@ -4,7 +4,7 @@ import type { Module } from '../graph/module.ts';
 import { ancestorsOf, dirname } from '../project/paths.ts';
 import { remember } from '../project/remember.ts';
 import { quotersOf } from './doubts/quoters.ts';
-import { readTextFile, readTextsIn, type TextFile } from './doubts/texts.ts';
+import { readTextFile, readTextsIn, type TextFile } from './texts.ts';
 
 /** `--jsx-factory=el`, `jsxFragment: 'Frag'`, `"pragma": "own.make"` and `jsx: { factory: 'el' }`. */
 const SETTING =

@@ -1,6 +1,6 @@
 // The text is searched, not parsed: a lockfile runs to megabytes, and few of its lines are about peers or commands.
 import { childOf } from './paths.ts';
-import type { FileIndex, Lockfile, PeerUser, Workspace } from './project.ts';
+import type { FileIndex, LockRecords, PeerUser, Workspace } from './project.ts';
 import type { ReadText } from './read-text.ts';
 import { remember } from './remember.ts';
 
@@ -117,7 +117,7 @@ function namesByPackage(packages: Iterable<LockedPackage>): Map<string, string[]
 }
 
 /** Each section is read when it is first asked for. */
-function openLockfile(packagesWith: (section: Section) => Iterable<LockedPackage>): Lockfile {
+function openLockfile(packagesWith: (section: Section) => Iterable<LockedPackage>): LockRecords {
   let peerUsers: Map<string, PeerUser[]> | undefined;
   let commands: Map<string, string[]> | undefined;
   let dependencies: Map<string, string[]> | undefined;
@@ -128,15 +128,15 @@ function openLockfile(packagesWith: (section: Section) => Iterable<LockedPackage
   };
 }
 
-export function createLockfileReader(files: FileIndex, readText: ReadText): (workspace: Workspace) => Lockfile {
-  const lockfiles = new Map<Workspace, Lockfile>();
-  const find = ({ directory, parent }: Workspace): Lockfile => {
+export function createLockfileReader(files: FileIndex, readText: ReadText): (workspace: Workspace) => LockRecords {
+  const lockfiles = new Map<Workspace, LockRecords>();
+  const find = ({ directory, parent }: Workspace): LockRecords => {
     for (const [name, read] of READERS) {
       const path = childOf(directory, name);
       if (files.has(path)) return openLockfile((section) => read(readText(path) ?? '', section));
     }
     return parent ? lockfileOf(parent) : openLockfile(() => []);
   };
-  const lockfileOf = (workspace: Workspace): Lockfile => remember(lockfiles, workspace, () => find(workspace));
+  const lockfileOf = (workspace: Workspace): LockRecords => remember(lockfiles, workspace, () => find(workspace));
   return lockfileOf;
 }

@@ -99,7 +99,7 @@ export interface PeerUser {
 }
 
 /** What a lockfile tells without an install. Those of Yarn 1 and npm 6 record no peers and no commands. */
-export interface Lockfile {
+export interface LockRecords {
   /** By package, what any version of it depends on. */
   dependencies(): ReadonlyMap<string, readonly string[]>;
   /** By peer, the packages that want it. */
@@ -126,7 +126,7 @@ export interface Project {
   /** The manifest in the nearest `node_modules`. */
   installedManifest(packageName: string, from: Workspace): Manifest | undefined;
   /** The nearest one, or else an empty one. */
-  lockfileOf(workspace: Workspace): Lockfile;
+  lockfileOf(workspace: Workspace): LockRecords;
   /** The indexed files that a path stands for: itself, its TypeScript twin, or the sources of unbuilt output. */
   sourcesOf(path: string): string[];
   /** Decoded, without a byte-order mark. Undefined when the file is missing or, with a diagnostic, unreadable. */

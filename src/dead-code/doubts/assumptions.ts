@@ -5,7 +5,8 @@ import type { Exemptions } from '../exemptions.ts';
 import { type Doubt, type Inquiry, openInquiry } from './doubt.ts';
 import { doubtOfExport, findUntakenExports } from './exports.ts';
 import { doubtOfFile } from './files/index.ts';
-import { doubtOfMember, findUnreadMembers } from './members.ts';
+import { doubtOfMember } from './members/index.ts';
+import { findUnreadMembers } from './members/unread.ts';
 import { type NamedFile, NamedFiles } from './mentions/named-files.ts';
 
 /** A doubt, and what would be live if it were founded. */

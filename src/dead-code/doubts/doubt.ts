@@ -26,8 +26,6 @@ export interface Inquiry {
   readonly context: RuleContext;
   readonly reachability: Reachability;
   readonly exemptions: Exemptions;
-  /** `path:line` of an offset in a source. */
-  cite(path: string, offset: number): string;
   /** Builds an index when a cause first needs it, and keeps it for the other subjects. */
   shared<Index extends {}>(build: (inquiry: Inquiry) => Index): Index;
 }
@@ -40,7 +38,6 @@ export function openInquiry(context: RuleContext, reachability: Reachability, ex
     context,
     reachability,
     exemptions,
-    cite: (path, offset) => `${path}:${context.placeOf(path, offset, offset).line}`,
     shared<Index extends {}>(build: (inquiry: Inquiry) => Index): Index {
       if (!indexes.has(build)) indexes.set(build, build(inquiry));
       return indexes.get(build) as Index;
@@ -62,16 +59,4 @@ export function strongestDoubt<Subject>(
     weaker ??= doubt;
   }
   return weaker;
-}
-
-export function firstDoubt<Subject>(
-  causes: readonly Cause<Subject>[],
-  subject: Subject,
-  inquiry: Inquiry,
-): Doubt | undefined {
-  for (const cause of causes) {
-    const doubt = cause(subject, inquiry);
-    if (doubt) return doubt;
-  }
-  return undefined;
 }

@@ -6,6 +6,7 @@ import type { Module } from '../../graph/module.ts';
 import type { Workspace } from '../../project/project.ts';
 import { remember } from '../../project/remember.ts';
 import { type Doubt, doubtful, type Inquiry, strongestDoubt, unlikely } from './doubt.ts';
+import { cite } from './places.ts';
 import { findComputedImports } from './workspace/gaps.ts';
 
 export interface UntakenExport {
@@ -37,7 +38,7 @@ function blindReadFinder(inquiry: Inquiry): (workspace: Workspace) => Map<number
       inquiry.reachability.graph
         .moduleAt(path)
         .facts.symbols.flatMap(({ propertyReads }) => propertyReads)
-        .map((hash): [number, () => string] => [hash, () => inquiry.cite(path, start)]),
+        .map((hash): [number, () => string] => [hash, () => cite(inquiry.context, path, start)]),
     );
   return (workspace) => remember(found, workspace, () => new Map(readsIn(workspace)));
 }
@@ -54,11 +55,12 @@ function readFromOwnModule({ module: { path, facts }, name }: UntakenExport, inq
   const isNamed = facts.mentions.includes(hash) || facts.exports.some((each) => each.name === 'filename');
   const text = isRead || isNamed ? (inquiry.context.project.readText(path) ?? '') : '';
   const read = isRead ? text.indexOf(`this.${name}`) : -1;
-  if (read >= 0) return unlikely(`${inquiry.cite(path, read)} reads ${name} of \`this\`, which may be the module`);
+  if (read >= 0)
+    return unlikely(`${cite(inquiry.context, path, read)} reads ${name} of \`this\`, which may be the module`);
   const offer = isNamed ? text.search(OWN_PATH) : -1;
   return offer < 0
     ? undefined
-    : unlikely(`${inquiry.cite(path, offer)} has the file's own path, by which a pool may call ${name}`);
+    : unlikely(`${cite(inquiry.context, path, offer)} has the file's own path, by which a pool may call ${name}`);
 }
 
 function readByLanguage({ module: { path }, name }: UntakenExport): Doubt | undefined {

@@ -13,6 +13,7 @@ const SOURCE_FOLDER = /^\/?(?:src|app|assets|styles|components)\//;
 const SERVED_OR_TESTED = /\/(?:public|static|content|tests?|fixtures?|__\w+__|[^/]+-snapshots)\//;
 const PROSE_OR_DATA =
   /\.(?:[cm]?[jt]sx?|vue|svelte|astro|mdx?|html?|css|s[ac]ss|less|jsonc?|ya?ml|toml|xml|webmanifest|ejs|hbs|njk|pug|php)$/;
+const FOLDER_ENDS = ['"', "'", '/*', '/$', '/{', "/'", '/"'];
 /** Frameworks pick these up by name. */
 const CONVENTIONAL = /^(?:favicon|(?:apple-)?icon\d*|(?:opengraph|twitter)-image\d*)\./;
 
@@ -37,6 +38,15 @@ function candidatesByWorkspace(context: RuleContext): Map<Workspace, string[]> {
   return candidates;
 }
 
+/** `"assets": ["src/assets"]` and `/icons/${name}.svg` take a whole folder, and a manifest's `./assets/**` all below. */
+function names(text: string, asset: string, isManifest: boolean): boolean {
+  if (text.includes(basename(asset))) return true;
+  const folder = dirname(asset);
+  if (!folder.includes('assets')) return false;
+  const takesFolder = FOLDER_ENDS.some((end) => text.includes(`/${basename(folder)}${end}`));
+  return takesFolder || (isManifest && text.includes('assets/**"'));
+}
+
 /**
  * Markdown, manifests and strings name assets in ways that no parser follows, so their text is searched. Gives the
  * assets that nothing live names, each with its doubt if code that may well be live does.
@@ -55,13 +65,7 @@ function unnamedAmong(
     const reach = module ? reachability.reachOf(module) : Reach.Kept;
     if (!PROSE_OR_DATA.test(path) || reach > Reach.Doubtful || project.workspaceOf(path) !== workspace) continue;
     const text = searchableText(project, path);
-    const isManifest = path === workspace.manifest.path;
-    // `"assets": ["src/assets"]` and `/icons/${name}.svg` take a whole folder, and `./assets/**` those below it.
-    const takesFolder = (asset: string): boolean =>
-      (isManifest && text.includes('assets/**"')) ||
-      ['"', "'", '/*', '/$', '/{', "/'", '/"'].some((end) => text.includes(`/${basename(dirname(asset))}${end}`));
-    for (const asset of left.keys()) {
-      if (!text.includes(basename(asset)) && !(dirname(asset).includes('assets') && takesFolder(asset))) continue;
+    for (const asset of [...left.keys()].filter((each) => names(text, each, path === workspace.manifest.path))) {
       if (isLive(reach)) left.delete(asset);
       else left.set(asset, `${path} names it, and may be live`);
     }

@@ -54,16 +54,19 @@ export class JsDoc {
       const isStandalone = doc.tags.some(({ name }) => name === 'typedef' || name === 'callback');
       const owner = isStandalone ? MODULE_BODY : this.x.owners[node];
       const flags = this.x.scopes.inBody[node] ? UseFlag.Type : UseFlag.Type | UseFlag.Signature;
-      for (const tag of doc.tags) {
-        if (!TYPED_TAG.test(tag.name)) continue;
-        const type = typeOf(doc.text, tag);
-        this.readType(type, doc.offset + tag.start, owner, flags);
-        const declared = tag.name.startsWith('prop') ? PROPERTY_NAME.exec(doc.text.slice(tag.start, tag.end)) : null;
-        for (const [, name] of [...type.matchAll(TYPE_KEY), ...(declared ? [declared] : [])])
-          this.x.facts.declareProperty(owner, hashName(name));
+      for (const tag of doc.tags.filter(({ name }) => TYPED_TAG.test(name))) {
+        this.readType(typeOf(doc.text, tag), doc.offset + tag.start, owner, flags);
+        this.declareKeys(doc, tag, owner);
       }
       if (doc.text.includes('{@link')) this.readLinks(doc, owner);
     }
+  }
+
+  private declareKeys({ text }: Doc, tag: DocTag, owner: number): void {
+    const declare = (name: string): void => this.x.facts.declareProperty(owner, hashName(name));
+    for (const [, name] of typeOf(text, tag).matchAll(TYPE_KEY)) declare(name);
+    const property = tag.name.startsWith('prop') ? PROPERTY_NAME.exec(text.slice(tag.start, tag.end)) : null;
+    if (property) declare(property[1]);
   }
 
   /** The first node that starts after an offset. */

@@ -2,10 +2,9 @@
 import { hashName } from './name-hash.ts';
 
 const SLASH = 47;
-const DOT = 46;
 const STAR = 42;
-const AT = 64;
-const INSTALLED_PACKAGE = /node_modules\/((?:@[^/]+\/)?[^/]+)/;
+const NEARBY = /(?:^|\/)\.\.?\/[^/]*$/;
+const PACKAGE = /^(?:.*node_modules\/)?((?:@[^/]+\/)?\w[^/]*)/;
 
 /** Shared by all words that are globs. */
 export const GLOB_KEY = hashName('**');
@@ -25,37 +24,26 @@ export function keyOfSubpath(packageName: string): number {
  * lead into. False for a sentence, which has no keys.
  */
 export function addWordKeys(keys: Set<number>, text: string, start: number, end: number): boolean {
-  let folder = start;
-  let name = start;
-  let stemEnd = end;
-  let headEnd = start;
-  let isGlob = false;
+  let isPlain = true;
   for (let at = start; at < end; at++) {
     const code = text.charCodeAt(at);
     if (code <= 32) return false;
-    if (code === DOT) stemEnd = at;
-    else if (code === STAR) isGlob ||= text.charCodeAt(at + 1) === STAR || text.charCodeAt(at + 1) === DOT;
-    else if (code === SLASH) {
-      if (name === start || (folder === start && text.charCodeAt(start) === AT)) headEnd = at + 1;
-      folder = name;
-      name = at + 1;
-      stemEnd = end;
-    }
+    if (code === SLASH || code === STAR) isPlain = false;
   }
-  if (isGlob) keys.add(GLOB_KEY);
-  if (name === start) {
-    if (end > start) keys.add(hashName(text, start, end));
-    return true;
-  }
-  if (end > name) keys.add(hashName(text, folder, stemEnd));
-  addPathKeys(keys, text.slice(start, end), text.slice(folder, name), text.slice(name, stemEnd));
-  if (text.charCodeAt(start) > SLASH) keys.add(hashName(text, start, headEnd));
+  if (!isPlain) addPathKeys(keys, text.slice(start, end));
+  else if (end > start) keys.add(hashName(text, start, end));
   return true;
 }
 
-function addPathKeys(keys: Set<number>, path: string, folder: string, stem: string): void {
-  const hasExtension = !path.endsWith(`/${stem}`);
-  if (stem !== '' && (hasExtension || folder === './' || folder === '../')) keys.add(keyOfFileName(stem));
-  const installed = path.includes('node_modules') ? INSTALLED_PACKAGE.exec(path)?.[1] : undefined;
-  if (installed !== undefined) keys.add(keyOfSubpath(installed));
+function addPathKeys(keys: Set<number>, path: string): void {
+  if (path.includes('**') || path.includes('*.')) keys.add(GLOB_KEY);
+  const name = path.lastIndexOf('/') + 1;
+  if (name === 0) return void keys.add(hashName(path));
+  const folder = name > 1 ? path.lastIndexOf('/', name - 2) + 1 : 0;
+  const dot = path.lastIndexOf('.');
+  const stemEnd = dot >= name ? dot : path.length;
+  if (path.length > name) keys.add(hashName(path, folder, stemEnd));
+  if (stemEnd > name && (dot >= name || NEARBY.test(path))) keys.add(keyOfFileName(path.slice(name, stemEnd)));
+  const head = PACKAGE.exec(path)?.[1];
+  if (head !== undefined) keys.add(keyOfSubpath(head));
 }

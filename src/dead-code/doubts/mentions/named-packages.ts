@@ -47,23 +47,43 @@ function mayMean(from: Workspace, { name, workspace }: JudgedDependency, isText:
   return isText && declarer === undefined && from.origin === 'root';
 }
 
-/** How much it means that a speaker has a spelling at an offset, if anything. */
-function gradeOf(speaker: Speaker, spelling: string, at: number, isName: boolean): typeof doubtful | undefined {
-  const { text, kind, isRead } = speaker;
+/** A spelling at an offset of a text, and what stands around it. */
+interface Occurrence {
+  readonly text: string;
+  readonly at: number;
+  readonly spelling: string;
+  /** It is the package's own name, not a command or a short name. */
+  readonly isName: boolean;
+  /** It is more than one word. A single one is too often an ordinary word. */
+  readonly isTelling: boolean;
+  /** It is a whole string, or the start of a path in one. */
+  readonly isString: boolean;
+}
+
+type Grade = typeof doubtful | undefined;
+
+/** How much a word means in each kind of speaker, if anything. */
+const GRADERS: Record<Speaker['kind'], (word: Occurrence, isRead: boolean) => Grade> = {
+  code: ({ isName, isString, isTelling }) =>
+    (isName ? isString || isTelling : isString && isTelling) ? doubtful : undefined,
+  other: ({ isName, isString, isTelling }) => (isName && isString && isTelling ? doubtful : undefined),
+  template: ({ isName, isString, isTelling }) => (isName && isString && isTelling ? unlikely : undefined),
+  config({ text, at, spelling, isName, isString, isTelling }, isRead) {
+    if (isRead) return isTelling || (isString && isName) ? unlikely : undefined;
+    return isTelling || !(isInSentence(text, at) || isSystemCommand(spelling)) ? doubtful : undefined;
+  },
+};
+
+function gradeOf({ text, kind, isRead }: Speaker, spelling: string, at: number, isName: boolean): Grade {
   const end = at + spelling.length;
   const before = text.slice(Math.max(at - 'node_modules/.bin/'.length, 0), at);
-  if (/[\w.-]/.test(text[end] ?? '') || (/[\w@.-]$/.test(before) && !before.endsWith(' --'))) return undefined;
+  if (/[\w.-]/.test(text.charAt(end)) || (/[\w@.-]$/.test(before) && !before.endsWith(' --'))) return undefined;
   if (/node_modules\/(?:\.bin\/)?$/.test(before)) return doubtful;
   // `<script src="vendor/acme/acme.js">`: a server or a build step may map that folder to `node_modules`.
   if (before.endsWith('/'))
     return kind === 'template' && text[end] === '/' && !isInAddress(text, at) ? doubtful : undefined;
-  // A name that is one word is too often an ordinary word.
-  const isTelling = COMPOUND.test(spelling);
   const isString = isQuotedAt(text, at, end) || (/["'`]$/.test(before) && text[end] === '/');
-  if (kind === 'code') return (isName ? isString || isTelling : isString && isTelling) ? doubtful : undefined;
-  if (kind !== 'config') return isTelling && isString && isName ? (kind === 'other' ? doubtful : unlikely) : undefined;
-  if (!isRead) return isTelling || !(isInSentence(text, at) || isSystemCommand(spelling)) ? doubtful : undefined;
-  return isTelling || (isString && isName) ? unlikely : undefined;
+  return GRADERS[kind]({ text, at, spelling, isName, isString, isTelling: COMPOUND.test(spelling) }, isRead);
 }
 
 /** `npm install`, but not `npx acme` or `--require acme`. */

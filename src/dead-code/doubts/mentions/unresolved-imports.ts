@@ -5,6 +5,7 @@ import { basename, dirname } from '../../../project/paths.ts';
 import { remember } from '../../../project/remember.ts';
 import { declaringWorkspace } from '../../packages/declaring-workspace.ts';
 import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
+import { cite } from '../places.ts';
 
 interface LostImport {
   readonly importer: Module;
@@ -18,7 +19,7 @@ function withoutEnding(path: string): string {
 }
 
 /** By last segment, the live imports that lead to no file and to no declared package. */
-export function findLostImports({ reachability, exemptions }: Inquiry): Map<string, LostImport[]> {
+function findLostImports({ reachability, exemptions }: Inquiry): Map<string, LostImport[]> {
   const { graph } = reachability;
   const lost = new Map<string, LostImport[]>();
   for (const importer of graph.sources) {
@@ -48,6 +49,6 @@ export function namedLikeLostImport({ path, workspace }: Module, inquiry: Inquir
   const found = aliased ?? alike.find(({ isMissing }) => isMissing);
   if (!found) return undefined;
   const { specifier, start } = found.importer.facts.requests[found.request];
-  const place = inquiry.cite(found.importer.path, start);
+  const place = cite(inquiry.context, found.importer.path, start);
   return (aliased ? doubtful : unlikely)(`${place} imports "${specifier}", which leads nowhere and may mean ${path}`);
 }

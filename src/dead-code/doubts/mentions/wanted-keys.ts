@@ -36,8 +36,8 @@ export function findWantedKeys(inquiry: Inquiry): Map<number, WantedWord[]> {
     want(keyOfFileName(stem), `/${stem}`, isInView);
     wantTail(dirname(path), stem);
   }
-  for (const { path, live, unreached } of byPath.values()) {
-    if (path === '' || unreached.length === 0) continue;
+  const folders = [...byPath.values()].filter(({ path, unreached }) => path !== '' && unreached.length > 0);
+  for (const { path, live, unreached } of folders) {
     const [parent, name] = [dirname(path), basename(path)];
     if (parent !== '') wantTail(parent, name);
     if (unreached.length < live) continue;

@@ -47,8 +47,7 @@ export function findFolders(inquiry: Inquiry): Folders {
       live: 0,
       unreached: [],
     }));
-  for (const module of reachability.graph.sources) {
-    if (!isCodeFile(module.path)) continue;
+  for (const module of reachability.graph.sources.filter(({ path }) => isCodeFile(path))) {
     const reach = reachability.reachOf(module);
     const isLeftOut = isUnreached(module, inquiry);
     if (isLeftOut && exemptions.has(module)) continue;

@@ -7,6 +7,7 @@ import type { Workspace } from '../../../project/project.ts';
 import { remember } from '../../../project/remember.ts';
 import type { JudgedDependency } from '../../packages/judged-dependencies.ts';
 import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
+import { cite } from '../places.ts';
 
 interface ComputedImport extends BlindSpot {
   readonly path: string;
@@ -38,7 +39,7 @@ export function fileBehindUnknownValue({ path, workspace }: Module, inquiry: Inq
     );
   if (setting) return (setting.directory === path ? doubtful : unlikely)(setting.reason);
   const [spot] = inquiry.shared(findComputedImports).get(workspace) ?? [];
-  return spot && unlikely(`${inquiry.cite(spot.path, spot.start)} loads a module by a computed name`);
+  return spot && unlikely(`${cite(inquiry.context, spot.path, spot.start)} loads a module by a computed name`);
 }
 
 export function packageBehindUnknownValue(dependency: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
@@ -54,5 +55,7 @@ export function packageBehindUnknownValue(dependency: JudgedDependency, inquiry:
     .shared(findComputedImports)
     .get(workspace)
     ?.find(({ mayBePackage, ships }) => mayBePackage && ships === (section !== 'devDependencies'));
-  return spot && unlikely(`${inquiry.cite(spot.path, spot.start)} loads a module whose name may be any package's`);
+  return (
+    spot && unlikely(`${cite(inquiry.context, spot.path, spot.start)} loads a module whose name may be any package's`)
+  );
 }

@@ -6,6 +6,7 @@ import type { Project, Workspace } from '../../../project/project.ts';
 import { remember } from '../../../project/remember.ts';
 import { citeText } from '../../packages/places.ts';
 import type { Inquiry } from '../doubt.ts';
+import { cite } from '../places.ts';
 import { isCheckerConfig } from '../mentions/text-kinds.ts';
 import { findReadConfigs, findUnreadCodeConfigs } from './configs.ts';
 import { modelledTest } from './modelled-tools.ts';
@@ -82,7 +83,7 @@ function toolsOfImports(inquiry: Inquiry): UnknownTool[] {
             workspace: config.workspace,
             power: 'finds' as const,
             get sign(): string {
-              return `${inquiry.cite(config.path, start)} adds ${name}, which no plugin knows`;
+              return `${cite(inquiry.context, config.path, start)} adds ${name}, which no plugin knows`;
             },
           })),
       ),

@@ -1,6 +1,6 @@
-import { childOf } from '../../project/paths.ts';
-import type { Project } from '../../project/project.ts';
-import { searchableText } from '../saved-reports.ts';
+import { childOf } from '../project/paths.ts';
+import type { Project } from '../project/project.ts';
+import { searchableText } from './saved-reports.ts';
 
 export interface TextFile {
   readonly path: string;
