@@ -10,13 +10,15 @@ export function useTsConfig(path: string, outer: PluginContext): void {
   context.implied(tsconfig.extendedPackages, 'support');
   const { jsxImportSource } = tsconfig.compilerOptions;
   if (typeof jsxImportSource === 'string') context.implied(jsxImportSource);
-  if (outer.project.tsconfigsNear(outer.workspace.directory)[0] === tsconfig) return;
 
-  const catchAll = (tsconfig.paths.get('*') ?? []).map((target) => target.replace(/\/?\*$/, ''));
-  for (const directory of tsconfig.baseUrl === undefined ? catchAll : [...catchAll, tsconfig.baseUrl])
-    context.emit({ type: 'search-root', directory, use: 'modules' });
+  // What the workspace's own tsconfig says holds anyway.
+  const usual = outer.project.tsconfigsNear(outer.workspace.directory).at(0);
+  const paths = [...tsconfig.paths].filter(([key, targets]) => usual?.paths.get(key)?.join() !== targets.join());
+  const roots = paths.flatMap(([key, targets]) => (key === '*' ? targets : [])).map((to) => to.replace(/\/?\*$/, ''));
+  if (tsconfig.baseUrl !== undefined && tsconfig.baseUrl !== usual?.baseUrl) roots.push(tsconfig.baseUrl);
+  for (const directory of roots) context.emit({ type: 'search-root', directory, use: 'modules' });
   // The first alias that leads somewhere wins, and TypeScript prefers the longest prefix.
-  const patterns = [...tsconfig.paths].filter(([pattern]) => pattern !== '*');
+  const patterns = paths.filter(([pattern]) => pattern !== '*');
   for (const [pattern, targets] of patterns.sort(([a], [b]) => prefixLength(b) - prefixLength(a))) {
     context.emit({
       type: 'alias',

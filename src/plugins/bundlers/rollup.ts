@@ -3,7 +3,7 @@ import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { words } from '../shared/names.ts';
 import { configsGivenTo } from '../shared/tool-apis.ts';
-import { readOutputGlobals, readRollupPlugins } from './shared-options.ts';
+import { readGlobals, readRollupPlugins } from './shared-options.ts';
 
 const VALUE_FLAGS = words(`-c --config -d --dir -o --file -f --format -n --name -e --external -g --globals -p
   --plugin --environment --configPlugin`);
@@ -21,8 +21,8 @@ export const rollup = definePlugin({
   config: readRollupConfig,
   command(line, context) {
     const globals = line.values('-g', '--globals').flatMap((pairs) => pairs.split(',').map((pair) => pair.split(':')));
-    const output = context.value({ globals: Object.fromEntries(globals) });
-    readOutputGlobals(output, context.value(line.values('-f', '--format')), context);
+    const options = context.value({ globals: Object.fromEntries(globals) });
+    readGlobals(options, context.value(line.values('-f', '--format')), context);
     context.entry([...line.positionals(VALUE_FLAGS), ...line.values('-i', '--input')], { role: 'runtime' });
     const plugins = line
       .values('-p', '--plugin', '--configPlugin')
@@ -37,9 +37,5 @@ export function readRollupConfig(config: ConfigValue, outer: PluginContext): voi
   context.aliases(config.get('resolve.alias'));
   context.tsconfig(config.get('tsconfig', 'resolve.tsconfigFilename'));
   readRollupPlugins(config.get('plugins', 'output.plugins'), context);
-  for (const build of config.items()) {
-    // Before version 1, the options of the output stood beside `input`.
-    const output = build.get('output.globals').exists() ? build.get('output') : build;
-    readOutputGlobals(output, build.get('output.format', 'format'), context);
-  }
+  for (const build of config.items()) readGlobals(build, build.get('output.format', 'format'), context);
 }

@@ -1,5 +1,6 @@
 import { SCRIPT, SCRIPT_OR_JSX } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
+import { viteProjectOf } from './vite.ts';
 
 export const serwist = definePlugin({
   name: 'serwist',
@@ -16,9 +17,10 @@ export const serwist = definePlugin({
     const calls = [
       ...context.files(`next.config.${SCRIPT}`).flatMap((path) => context.callsIn(path, '@serwist/next')),
       ...context.files(routes).flatMap((path) => context.callsIn(path, '@serwist/turbopack', 'createSerwistRoute')),
-      ...context.bundlerCalls('@serwist/vite'),
     ];
     for (const call of calls) context.entry(call.argument(0).get('swSrc'));
+    for (const call of context.bundlerCalls('@serwist/vite'))
+      viteProjectOf(context).root.entry(call.argument(0).get('swSrc'));
     if (routes !== undefined) context.implied(['esbuild', 'esbuild-wasm'], 'support');
   },
   config(config, context) {

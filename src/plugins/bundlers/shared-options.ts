@@ -36,11 +36,13 @@ export function provideGlobals(specifiers: readonly string[], context: PluginCon
   for (const pattern of specifiers) context.emit({ type: 'virtual-module', pattern });
 }
 
-/** Rollup's `globals` spare the packages only if no output imports them. */
-export function readOutputGlobals(output: ConfigValue, formats: ConfigValue, context: PluginContext): void {
+/** Rollup's `globals` spare the packages only if no output imports them. Before version 1 they stood beside `input`. */
+export function readGlobals(options: ConfigValue, formats: ConfigValue, context: PluginContext): void {
   const written = formats.strings();
-  if (written.length > 0 && written.every((format) => format === 'iife' || format === 'umd'))
-    provideGlobals(output.get('globals').keys(), context);
+  if (written.length === 0 || written.some((format) => format !== 'iife' && format !== 'umd')) return;
+  provideGlobals(options.get('output.globals', 'globals').keys(), context);
+  // An `iife` has no other way to any external, so Rollup guesses the name of its global.
+  if (!written.includes('umd')) provideGlobals(options.get('external').strings(), context);
 }
 
 function readJsxPlugin(specifier: string, options: ConfigValue, context: PluginContext): void {

@@ -1,5 +1,7 @@
+import { dirname } from '../../project/paths.ts';
+import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT } from '../extensions.ts';
-import { definePlugin } from '../plugin.ts';
+import { definePlugin, type PluginContext } from '../plugin.ts';
 import { configsGivenTo } from '../shared/tool-apis.ts';
 import { readRollupPlugins } from './shared-options.ts';
 import { readLibraryBuilds, readLibraryCommand } from './tsup.ts';
@@ -17,14 +19,17 @@ export const tsdown = definePlugin({
   configFiles: [`tsdown.config.${SCRIPT}`, 'tsdown.config.json'],
   manifestKey: 'tsdown',
   binaries: ['tsdown'],
+  impliedPackages: ['@tsdown/css'],
   setup(context) {
     for (const [config, script] of configsGivenTo(context, 'tsdown', ['build']))
       script.additions().configure('tsdown', config);
   },
   config(config, outer) {
     const context = outer.in(config.get('cwd').strings());
-    readLibraryBuilds(config, context);
-    if (config.get('entry').mayBeAbsent()) context.entry('src/index.ts', { role: 'runtime' });
+    for (const base of [context, ...packagesOf(config.get('workspace'), context)]) {
+      readLibraryBuilds(config, base);
+      if (config.get('entry').mayBeAbsent()) base.entry('src/index.ts', { role: 'runtime' });
+    }
     context.aliases(config.get('alias'));
     context.data(config.get('copy').names('from').strings());
     readRollupPlugins(config.get('plugins'), context);
@@ -35,3 +40,17 @@ export const tsdown = definePlugin({
     for (const [option, name] of OPTIONAL_CHECKS) if (line.has(`--${option}`)) context.implied(name);
   },
 });
+
+/** With `workspace`, the config also builds each of the packages that the option selects. */
+function packagesOf(option: ConfigValue, context: PluginContext): PluginContext[] {
+  if (option.items().length === 0) return [];
+  const written = option.names('include').strings();
+  const folders = written.length === 0 || written.includes('auto') ? ['*/**'] : written;
+  const excluded = option.get('exclude').or('**/{dist,test,tests,temp,tmp}/**').strings();
+  return context
+    .files([
+      ...folders.map((folder) => `${folder}/package.json`),
+      ...excluded.map((glob) => `!${glob}{,/package.json}`),
+    ])
+    .map((manifest) => context.with({ directory: dirname(manifest) }));
+}

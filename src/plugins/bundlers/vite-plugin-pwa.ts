@@ -1,4 +1,5 @@
 import { definePlugin } from '../plugin.ts';
+import { viteProjectOf } from './vite.ts';
 
 export const vitePluginPwa = definePlugin({
   name: 'vite-plugin-pwa',
@@ -11,7 +12,8 @@ export const vitePluginPwa = definePlugin({
       const options = call.argument(0);
       if (options.get('pwaAssets').exists()) context.implied('@vite-pwa/assets-generator');
       if (!options.get('strategies').is('injectManifest')) continue;
-      context.in(options.get('srcDir').or('public')).entry(options.get('filename').or('sw.js'), { role: 'runtime' });
+      const folder = viteProjectOf(context).root.in(options.get('srcDir').or('public'));
+      folder.entry(options.get('filename').or('sw.js'), { role: 'runtime' });
     }
   },
 });

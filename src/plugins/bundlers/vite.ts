@@ -7,7 +7,7 @@ import { implyPreprocessors } from '../shared/preprocessors.ts';
 import { words } from '../shared/names.ts';
 import { nestedConfigs } from '../workspace-context.ts';
 import { configsGivenTo } from '../shared/tool-apis.ts';
-import { readExtensions, readOutputGlobals, readRollupPlugins, readStyleOptions } from './shared-options.ts';
+import { readExtensions, readGlobals, readRollupPlugins, readStyleOptions } from './shared-options.ts';
 
 const VALUE_FLAGS =
   words(`-c --config -m --mode --base --port --host --outDir --assetsDir --target -l --logLevel --ssr --open
@@ -70,22 +70,39 @@ function configureFrameworks(config: ConfigValue, context: PluginContext): void 
 
 function readViteConfig(config: ConfigValue, context: PluginContext): void {
   const root = context.in(config.get('root'));
-  readApplication(config, root, context);
+  readSite(config, root);
+  readBuild(config, root, context);
   // Vite merges in what the `config` hook of a plugin returns or writes.
-  for (const hook of config.get('plugins').get('config', 'config.handler').items()) {
+  for (const hook of configHooksOf(config).items()) {
     const [own] = hook.get('root').strings();
-    if (hook.keys().length > 0) readApplication(hook, (own ? context.in(own) : root).additions(), context.additions());
+    const added = (own === undefined ? root : context.in(own)).additions();
+    if (hook.get('root', 'publicDir').strings().length > 0) readSite(hook, added);
+    if (hook.keys().length > 0) readBuild(hook, added, context.additions());
   }
 }
 
-function readApplication(config: ConfigValue, root: PluginContext, context: PluginContext): void {
-  const application = root.with({ role: 'runtime', detail: 'index.html in the root' });
-  application.entry('index.html');
+function configHooksOf(config: ConfigValue): ConfigValue {
+  return config.get('plugins.config', 'plugins.config.handler');
+}
+
+/** The workspace's Vite config, and the root at which the paths in the options of its plugins start. */
+export function viteProjectOf(context: PluginContext): { config: ConfigValue; root: PluginContext } {
+  const [file] = context.files(`vite.config.${SCRIPT}`);
+  const config = file === undefined ? context.value(undefined) : context.read(file);
+  return { config, root: context.in(config.get('root').strings()) };
+}
+
+function readSite(config: ConfigValue, root: PluginContext): void {
+  root.with({ role: 'runtime', detail: 'index.html in the root' }).entry('index.html');
   root.with({ detail: 'a page that the dev server serves' }).entry(['*.html', '!index.html']);
   root.searchRoot('.', 'site');
   const publicDirectory = config.get('publicDir').or('public').strings();
   root.searchRoot(publicDirectory, 'public');
   root.data(publicDirectory);
+}
+
+function readBuild(config: ConfigValue, root: PluginContext, context: PluginContext): void {
+  const application = root.with({ role: 'runtime', detail: 'build input' });
   for (const environment of [config, config.get('environments').values()]) {
     const build = environment.get('build');
     application.entry(environment.get('input').values().strings());
@@ -94,8 +111,8 @@ function readApplication(config: ConfigValue, root: PluginContext, context: Plug
     // Rollup resolves a relative input from the working directory.
     if (root.directory !== context.directory) context.entry(inputs.strings(), { role: 'runtime' });
     readBuildTools(build, root);
-    const output = build.get('rollupOptions.output', 'rolldownOptions.output');
-    readOutputGlobals(output, output.get('format').or(build.get('lib.formats')), root);
+    const options = build.get('rollupOptions', 'rolldownOptions');
+    readGlobals(options, options.get('output.format').or(build.get('lib.formats')), root);
   }
   for (const call of config.get('plugins').calls()) {
     if (call.specifier !== 'laravel-vite-plugin') continue;
@@ -108,6 +125,7 @@ function readApplication(config: ConfigValue, root: PluginContext, context: Plug
 /** The part of a Vite config that also holds for Vitest and Storybook. */
 export function readViteResolution(config: ConfigValue, root: PluginContext): void {
   root.aliases(config.get('resolve.alias'));
+  root.additions().aliases(configHooksOf(config).get('resolve.alias'));
   root.tsconfig(config.get('tsconfig'));
   readExtensions(config.get('resolve.extensions'), root);
   // Every import of these is resolved from the root, the dependencies' too.

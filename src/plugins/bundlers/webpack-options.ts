@@ -34,7 +34,15 @@ export function readWebpackHook(hook: ConfigValue, outer: PluginContext): void {
   context.implied(textOf(context).match(LOADER_NAME) ?? []);
 }
 
-/** The same through webpack-chain: `config.resolve.alias.set('@', src)`. */
+/** Files that export such a hook. */
+export function readWebpackHookFiles(paths: readonly string[], context: PluginContext): void {
+  for (const file of context.files(paths.filter(isScript))) {
+    context.emit({ type: 'entry', path: file, role: 'support' });
+    readWebpackHook(context.read(file), context.with({ file }));
+  }
+}
+
+/** A hook that uses webpack-chain: `config.resolve.alias.set('@', src)`. */
 export function readWebpackChain(owner: ConfigValue, hook: string, outer: PluginContext): void {
   if (!owner.keys().includes(hook)) return;
   const context = outer.additions().with({ role: 'support' });

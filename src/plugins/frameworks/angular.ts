@@ -1,3 +1,4 @@
+import { readWebpackHookFiles } from '../bundlers/webpack-options.ts';
 import type { ConfigValue } from '../evaluate/config-value.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
@@ -16,8 +17,7 @@ const SERVICE_HOOKS = words(
 const RUNTIME_OPTIONS = words(
   'main browser server ssr.entry index index.input fileReplacements.with fileReplacements.replaceWith',
 );
-const SUPPORT_OPTIONS =
-  words(`proxyConfig customWebpackConfig.path extraWebpackConfig indexTransform indexHtmlTransformer
+const SUPPORT_OPTIONS = words(`proxyConfig indexTransform indexHtmlTransformer
   setupFiles providersFile plugins plugins.path middlewares protractorConfig jestConfig`);
 
 const OPTION_FLAGS = words(`main browser server polyfills ts-config proxy-config karma-config runner runner-config
@@ -138,6 +138,7 @@ function readOptions(context: PluginContext, options: ConfigValue): void {
   context.module(bundled.map((path) => path.replace(/^(?:\.\.?\/)*node_modules\//, '')));
   context.searchRoot(options.get('stylePreprocessorOptions.includePaths'), 'styles');
   for (const asset of options.get('assets').items()) readAsset(context, asset);
+  readWebpackHookFiles(options.get('customWebpackConfig.path', 'extraWebpackConfig').strings(), context);
   context.tsconfig(options.get('tsConfig'));
   for (const file of options.get('project').strings()) context.configure('ng-packagr', file);
   if (options.get('serviceWorker').exists()) context.implied('@angular/service-worker');

@@ -21,7 +21,7 @@ export const electronForge = definePlugin({
     for (const options of [plugins.get('config'), ...plugins.calls().map((call) => call.argument(0))]) {
       const windows = options.get('renderer.entryPoints');
       context.entry(options.get('build.entry').values().strings(), { role: 'runtime' });
-      context.entry(windows.get('html', 'js', 'preload.js').strings(), { role: 'runtime' });
+      context.entry(windows.get('html', 'js', 'preload.js', 'prefixedEntries').strings(), { role: 'runtime' });
       const bundler = options.get('mainConfig').exists() ? 'webpack' : 'vite';
       for (const value of options.get('build.config', 'renderer.config', 'mainConfig').items()) {
         context.configure(bundler, value.string() ?? value);

@@ -1,6 +1,5 @@
-import { readWebpackHook } from '../bundlers/webpack-options.ts';
+import { readWebpackHookFiles } from '../bundlers/webpack-options.ts';
 import type { ConfigValue } from '../evaluate/config-value.ts';
-import { isScript } from '../find-file.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 import { words } from '../shared/names.ts';
 
@@ -51,7 +50,7 @@ export const nest = definePlugin({
     if (line.has('--entryFile', '--sourceRoot'))
       context.in(option('sourceRoot', 'src')).entry(option('entryFile', 'main'));
     context.tsconfig(line.values('-p', '--path'));
-    readBundlerConfigs(line.values('--webpackPath', '--rspackPath'), context);
+    readWebpackHookFiles(line.values('--webpackPath', '--rspackPath'), context);
     implyBuilders([...line.values('-b', '--builder'), ...(line.has('--webpack') ? ['webpack'] : [])], context);
   },
   config(config, context) {
@@ -71,15 +70,7 @@ function readCompilerOptions(options: ConfigValue, context: PluginContext, sourc
   context.tsconfig(options.get('tsConfigPath'));
   context.package(options.get('plugins').names('name'), 'support');
   implyBuilders([...builder.strings(), ...(options.get('webpack').is(true) ? ['webpack'] : [])], context);
-  readBundlerConfigs(options.get('webpackConfigPath', 'builder.options.configPath').strings(), context);
-}
-
-/** Each is merged into the config that the CLI makes, or is a function of that. */
-function readBundlerConfigs(paths: readonly string[], context: PluginContext): void {
-  for (const file of context.files(paths.filter(isScript))) {
-    context.emit({ type: 'entry', path: file, role: 'support' });
-    readWebpackHook(context.read(file), context.with({ file }));
-  }
+  readWebpackHookFiles(options.get('webpackConfigPath', 'builder.options.configPath').strings(), context);
 }
 
 function implyBuilders(names: readonly string[], context: PluginContext): void {

@@ -8,6 +8,7 @@ import { enterFiles, filesBelow, NOT_ROUTES } from './shared/files.ts';
 import { readMarkdown } from './shared/markdown.ts';
 import { words } from '../shared/names.ts';
 import { implyPreprocessors } from '../shared/preprocessors.ts';
+import { configsGivenTo } from '../shared/tool-apis.ts';
 import { configureIn } from '../shared/tool-roots.ts';
 
 const METHODS = words('GET HEAD POST PUT PATCH DELETE OPTIONS');
@@ -47,7 +48,12 @@ export const next = definePlugin({
   replaces: 'default-index',
   virtualModules: ['server-only', 'client-only', 'styled-jsx', 'styled-jsx/*', '*/.next/*'],
   impliedPackages: ['react', 'react-dom', 'sharp'],
-  setup: implyPreprocessors,
+  setup(context) {
+    implyPreprocessors(context);
+    // A custom server says where the app lies.
+    for (const [options] of configsGivenTo(context, 'next', ['default']))
+      configureIn(options.get('dir').string(), 'nextjs', context);
+  },
   config(config, context) {
     const extensions = pageExtensions(config, context);
     enterRoutes(context, extensions);

@@ -131,6 +131,11 @@ function readOptions({ root, source, config, locate }: NuxtLayer): void {
     }
   }
   readViteResolution(config.get('vite'), root.additions());
+  // A `pages:extend` hook adds routes to the list that it is handed.
+  if (config.get('hooks').keys().includes('pages:extend')) {
+    for (const call of root.callsNamed('push', 'unshift'))
+      source.entry(call.argument(0).get('file', 'children.file').strings().map(locate));
+  }
   readWebpackHook(config.get('build.extend'), root);
   source.entry(config.get('image.providers').values().get('provider').strings().map(locate));
 }

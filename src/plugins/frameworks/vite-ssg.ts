@@ -1,5 +1,6 @@
+import { viteProjectOf } from '../bundlers/vite.ts';
 import { absolutePath } from '../evaluate/absolute-paths.ts';
-import { SCRIPT, SCRIPT_OR_JSX } from '../extensions.ts';
+import { SCRIPT_OR_JSX } from '../extensions.ts';
 import { definePlugin, type PluginContext } from '../plugin.ts';
 
 const SCRIPT_URL = /(?<=<script\s[^<>]{0,200}src=["'])[^"'\n]+/g;
@@ -10,9 +11,7 @@ export const viteSsg = definePlugin({
   enabledBy: ['vite-ssg'],
   impliedPackages: ['vite', 'beasties', 'critters'],
   setup(context) {
-    const [file] = context.files(`vite.config.${SCRIPT}`);
-    const config = file === undefined ? context.value(undefined) : context.read(file);
-    const root = context.in(config.get('root').strings());
+    const { config, root } = viteProjectOf(context);
     const scripts = context.project.readText(root.path('index.html'))?.match(SCRIPT_URL) ?? callersOfViteSsg(root);
     const exports = ['createApp', 'includedRoutes'];
     // The build imports the script that `index.html` loads, unless it is told another.

@@ -11,7 +11,7 @@ const TEMPLATE = /\.(?:pug|jade|ejs|eta|hbs|handlebars|mustache|njk|nunjucks|liq
 const SERVING_CALL =
   /(?:\b(?:express\.static|serveStatic|koaStatic|useStaticAssets|sirv)\(|\b(?:root|rootPath):)\s*([^\n;{}]{1,300})/g;
 const SERVING_FUNCTIONS = words('static serveStatic koaStatic useStaticAssets sirv register ServeStaticModule.forRoot');
-const SETUP_CODE = /\.static\(|[-/]static["']|\bsirv\b|useStaticAssets|view engine|setViewEngine/;
+const SETUP_CODE = /\.static\(|[-/]static["']|\b(?:sirv|serveStatic)\b|useStaticAssets|view engine|setViewEngine/;
 const ASSET_URL = /(?<=["'`}])[\w@./-]{1,200}\.(?:m?js|css)(?=["'`?#])/g;
 
 export const webServer = definePlugin({
@@ -25,9 +25,8 @@ export const webServer = definePlugin({
     const templates = paths.filter((path) => TEMPLATE.test(path));
     const usual = paths.filter((path) => SETUP_FILE.test(path.slice(context.directory.length)));
     // Every source is read a second time only where there are pages to render or to serve.
-    const setups =
-      templates.length > 0 ? sourcesMentioning(context, SETUP_CODE) : usual.map((file) => context.with({ file }));
-    const served = setups.flatMap(readSetup);
+    const others = templates.length > 0 ? sourcesMentioning(context, SETUP_CODE).map(({ file }) => file) : [];
+    const served = [...new Set([...usual, ...others])].flatMap((file) => readSetup(context.with({ file })));
     for (const folder of served) folder.searchRoot('.', 'public');
     if (served.length > 0) for (const file of templates) enterAssets(file, served);
   },
