@@ -63,11 +63,15 @@ function settleFormat(x: Extraction): void {
     x.format = 'esm';
 }
 
+function flagsOfValue(tree: Tree, value: number): SymbolFlag {
+  const plain = isPlainData(tree, value) ? SymbolFlag.Plain : SymbolFlag.None;
+  return isNewObject(tree, value) ? plain | SymbolFlag.Object : plain;
+}
+
 function flagEffects(x: Extraction, evaluations: readonly Evaluation[]): void {
   const { symbols } = x.facts;
   for (const { node, symbol, value } of evaluations) {
-    if (value !== undefined && isPlainData(x.tree, value)) symbols[symbol].flags |= SymbolFlag.Plain;
-    if (value !== undefined && isNewObject(x.tree, value)) symbols[symbol].flags |= SymbolFlag.Object;
+    if (value !== undefined) symbols[symbol].flags |= flagsOfValue(x.tree, value);
     const effect = effectOf(x, node, symbol);
     if (effect === Effect.None) continue;
     // What runs in a namespace or an enum runs with its file. An instance field waits for an instance.
