@@ -45,7 +45,7 @@ export class Reachability implements ReferenceVisitor {
   private readonly walker: ReferenceWalker;
   private readonly exposed = new Set<number>();
   /** First in, first out, so that the kept edges make the shortest chains. */
-  private readonly queue: { task: Task; module: Module; symbol: number }[] = [];
+  private readonly queue: { task: Task; module: Module; symbol: number; root: number }[] = [];
   /** Globals that a script or a page uses, each with the scripts that declare it. */
   private readonly wanted: { node: number; scripts: readonly Module[] }[] = [];
 
@@ -90,7 +90,7 @@ export class Reachability implements ReferenceVisitor {
   }
 
   run(module: Module, symbol: number): void {
-    if (this.marks.add(module.symbolNode(symbol))) this.queue.push({ task: Task.Run, module, symbol });
+    if (this.marks.add(module.symbolNode(symbol))) this.enqueue(Task.Run, module, symbol);
   }
 
   use(module: Module, symbol: number): void {
@@ -104,8 +104,10 @@ export class Reachability implements ReferenceVisitor {
 
   spread(): void {
     while (this.queue.length > 0) {
-      for (const { task, module, symbol } of this.queue) {
+      for (const { task, module, symbol, root } of this.queue) {
         this.marks.continueFrom(module.symbolNode(symbol));
+        // A symbol that is live already may become public through a later root, such as a doubt.
+        this.marks.root = root;
         if (task === Task.Expose) this.followExposed(module, symbol);
         else if (module.facts.symbols.length > 0) this.followCode(module, symbol);
       }
@@ -161,7 +163,11 @@ export class Reachability implements ReferenceVisitor {
 
   private expose(module: Module, symbol: number): void {
     const node = module.symbolNode(symbol);
-    if (this.exposed.size < this.exposed.add(node).size) this.queue.push({ task: Task.Expose, module, symbol });
+    if (this.exposed.size < this.exposed.add(node).size) this.enqueue(Task.Expose, module, symbol);
+  }
+
+  private enqueue(task: Task, module: Module, symbol: number): void {
+    this.queue.push({ task, module, symbol, root: this.marks.root });
   }
 
   private followExposed(module: Module, owner: number): void {

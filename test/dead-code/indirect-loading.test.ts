@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { deadCodeOf, manifest } from '../support/dead-code.ts';
+import { deadCodeOf, manifest, reasonsOf } from '../support/dead-code.ts';
 
 describe('files that are loaded in a roundabout way', () => {
   test('a launcher without an extension keeps what it requires', async () => {
@@ -66,6 +66,15 @@ describe('what may have users out of sight', () => {
       `unresolved-import src/index.ts ../${folder}/start (review)`,
       `unused-file src/licence.ts${confidence}`,
     ]);
+  });
+
+  test('a member that only an absent submodule may use names that doubt', async () => {
+    const reasons = await reasonsOf({
+      '.gitmodules': '[submodule "ee"]\n\tpath = src/ee\n',
+      'src/index.ts': "import './ee/start'; import { Licence } from './licence'; new Licence();",
+      'src/licence.ts': 'export class Licence { check() {} }',
+    });
+    expect(reasons['unused-class-member src/licence.ts Licence.check']).toContain('The submodule src/ee');
   });
 
   test('tests that no runner claims, loose examples and artwork are for review', async () => {
