@@ -1,4 +1,6 @@
 // The classes that a CSS, SCSS or Less module offers to its importers.
+import { remember } from '../../project/remember.ts';
+
 export interface LocalClass {
   readonly name: string;
   readonly start: number;
@@ -7,8 +9,12 @@ export interface LocalClass {
 interface Block {
   /** Its selectors offer nothing: it is global, or a mixin that may be included anywhere. */
   readonly isClosed: boolean;
-  readonly classes: readonly string[];
+  readonly own: readonly LocalClass[];
+  /** What `&` may end in. */
+  readonly stems: readonly LocalClass[];
 }
+
+const TOP: Block = { isClosed: false, own: [], stems: [] };
 
 const TEXT = String.raw`\\[^]|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|url\([^)"'\n]*\)|[#@]\{[^{}\n]*\}`;
 const CSS_NOISE = new RegExp(String.raw`/\*[^]*?(?:\*/|$)|${TEXT}`, 'g');
@@ -44,26 +50,34 @@ function classesIn(selector: string, offset: number): LocalClass[] {
   return found;
 }
 
-/** Each at its first selector. Those that the sheet builds on, as with `composes`, `@extend` or `&-part`, are left out. */
+function blockOf(head: string, offset: number, outer: Block): Block {
+  const own = outer.isClosed || head.trimStart().startsWith('@') ? [] : classesIn(head, offset);
+  return { isClosed: outer.isClosed || CLOSED_RULE.test(head), own, stems: own.length > 0 ? own : outer.stems };
+}
+
+/** The classes that a rule or a declaration builds on, as with `composes`, `@extend` or `&-part`. */
+function basesOf(head: string, isRule: boolean, outer: Block): string[] {
+  if (!isRule) return NAMES_CLASSES.test(head) ? wordsOf(head) : [];
+  if (/:extend\(|@include\b/.test(head)) return wordsOf(head);
+  return /&[\w`-]/.test(head) ? outer.stems.map(({ name }) => name) : [];
+}
+
+/** Each at its first selector. Those that the sheet builds on are left out. */
 export function localClassesOf(path: string, text: string): LocalClass[] {
   const code = blanked(text, !path.endsWith('.css'));
   // `:local` is written where classes are global by default.
   if (code.includes(':local')) return [];
   const classes = new Map<string, LocalClass>();
-  const builtOn = new Set<string>();
+  const bases = new Set<string>();
   const open: Block[] = [];
   for (const { 1: head, 2: end, index } of code.matchAll(/([^{};]*)([{};]|$)/g)) {
-    const isRule = end === '{';
-    if (isRule ? /:extend\(|@include\b/.test(head) : NAMES_CLASSES.test(head))
-      for (const word of wordsOf(head)) builtOn.add(word);
+    const outer = open.at(-1) ?? TOP;
+    for (const name of basesOf(head, end === '{', outer)) bases.add(name);
     if (end === '}') open.pop();
-    if (!isRule) continue;
-    const outer = open.at(-1);
-    const own = outer?.isClosed || head.trimStart().startsWith('@') ? [] : classesIn(head, index);
-    for (const each of own) if (!classes.has(each.name)) classes.set(each.name, each);
-    if (/&[\w`-]/.test(head)) for (const name of outer?.classes ?? []) builtOn.add(name);
-    const names = own.length > 0 ? own.map(({ name }) => name) : (outer?.classes ?? []);
-    open.push({ isClosed: outer?.isClosed === true || CLOSED_RULE.test(head), classes: names });
+    if (end !== '{') continue;
+    const block = blockOf(head, index, outer);
+    for (const each of block.own) remember(classes, each.name, () => each);
+    open.push(block);
   }
-  return [...classes.values()].filter(({ name }) => !builtOn.has(name));
+  return [...classes.values()].filter(({ name }) => !bases.has(name));
 }

@@ -38,6 +38,11 @@ function mayBeEmittedElsewhere(context: RuleContext, component: Module, event: s
   return [...emitters].some(([emitter, strings]) => emitter !== component && strings.has(eventKey(event)));
 }
 
+function componentNameOf(path: string): string {
+  const { dir, name } = posix.parse(path);
+  return (name === 'index' && posix.basename(dir)) || name;
+}
+
 export const unusedComponentEmit: Rule = {
   id: 'unused-component-emit',
   analysis: 'dead-code',
@@ -58,7 +63,7 @@ export const unusedComponentEmit: Rule = {
       const { path } = module;
       if (!path.endsWith('.vue') || !DECLARES_EMITS.test(context.project.readText(path) ?? '')) continue;
       const script = context.factsOf(path).origin === 'written' ? parseScript(context, path) : undefined;
-      const parent = posix.basename(path, '.vue');
+      const parent = componentNameOf(path);
       const events = new Map(script && unemittedEvents(script).map(({ name, node }) => [name, node]));
       for (const [name, { start, end }] of events) {
         if (mayBeEmittedElsewhere(context, module, name)) continue;

@@ -1,10 +1,12 @@
 import type { Rule, RuleContext } from '../../analysis/rule.ts';
+import type { SymbolFacts } from '../../extract/module/module-facts.ts';
 import { hashName } from '../../extract/module/name-hash.ts';
+import type { Observation } from '../../findings/finding.ts';
 import { buildGraph } from '../../graph/graph.ts';
 import type { Module } from '../../graph/module.ts';
 import { findLiveness, isLive } from '../liveness.ts';
 import { InView, StoreFlow } from '../vue/store-flow.ts';
-import { storesIn } from '../vue/stores.ts';
+import { type Store, storesIn } from '../vue/stores.ts';
 
 /** Pinia's `defineStore`, imported or offered by the framework. */
 function definesStore({ facts: { symbols, requests } }: Module): boolean {
@@ -15,19 +17,41 @@ function definesStore({ facts: { symbols, requests } }: Module): boolean {
   );
 }
 
+function namesReadBy({ propertyReads, uses }: SymbolFacts): number[] {
+  const followed = uses.flatMap(({ path, member }) => path.concat(member ?? []));
+  return propertyReads.concat(followed.map((name) => hashName(name)));
+}
+
 /** For `context.shared`: `hashName` of each name that any code reads on any receiver, or has in a string. */
 function findReadNames(context: RuleContext): Set<number> {
   const names = new Set<number>();
   for (const { path, facts } of context.shared(buildGraph).modules) {
-    for (const hash of facts.mentions) names.add(hash);
-    for (const { propertyReads, uses } of facts.symbols) {
-      for (const hash of propertyReads) names.add(hash);
-      for (const use of uses) for (const name of use.path.concat(use.member ?? [])) names.add(hashName(name));
-    }
-    if (facts.symbols.length === 0 || !context.factsOf(path).problem) continue;
-    for (const word of context.project.readText(path)?.match(/[\w$]+/g) ?? []) names.add(hashName(word));
+    const isUnparsed = facts.symbols.length > 0 && context.factsOf(path).problem !== undefined;
+    const words = (isUnparsed && context.project.readText(path)?.match(/[\w$]+/g)) || [];
+    const read = [facts.mentions, words.map((word) => hashName(word)), ...facts.symbols.map(namesReadBy)];
+    for (const hashes of read) for (const hash of hashes) names.add(hash);
   }
   return names;
+}
+
+function observeStore(context: RuleContext, flow: StoreFlow, module: Module, store: Store): Observation[] {
+  const { marks } = context.shared(findLiveness).reachability;
+  const symbol = module.facts.symbols.findIndex(({ name }) => name === store.hook);
+  // A store that is dead as a whole is reported as such.
+  if (!isLive(marks.reachOf(module.symbolNode(symbol)))) return [];
+  const unread = store.members.filter(({ name }) => !context.shared(findReadNames).has(hashName(name)));
+  const view = unread.length > 0 ? flow.viewOf(module, store) : InView.Nothing;
+  return unread
+    .filter(({ isState }) => view >= (isState ? InView.All : InView.AllButState))
+    .map(({ name, node }) => ({
+      ...context.placeOf(module.path, node.start, node.end),
+      parent: store.hook,
+      name,
+      message: `Nothing reads ${name} from ${store.hook}`,
+      confidence: 'safe',
+      evidence: ['The store is only read by name, and no code reads this one'],
+      actions: [{ type: 'remove-member', description: 'Take it out of the store', autoFixable: false }],
+    }));
 }
 
 export const unusedStoreMember: Rule = {
@@ -45,30 +69,12 @@ export const unusedStoreMember: Rule = {
   example: "export const useCart = defineStore('cart', {\n  actions: { empty() {} }, // nothing calls empty\n});",
   flag: 'unused-store-members',
   needs: ['module'],
-  *check(context) {
-    const { running, reachability } = context.shared(findLiveness);
+  check(context) {
     const flow = new StoreFlow(context);
-    for (const module of running.filter(definesStore)) {
+    const { running } = context.shared(findLiveness);
+    return running.filter(definesStore).flatMap((module) => {
       const script = context.factsOf(module.path).origin === 'written' ? flow.scriptOf(module) : undefined;
-      for (const store of script ? storesIn(script) : []) {
-        // A store that is dead as a whole is reported as such.
-        const symbol = module.facts.symbols.findIndex(({ name }) => name === store.hook);
-        if (!isLive(reachability.marks.reachOf(module.symbolNode(symbol)))) continue;
-        const unread = store.members.filter(({ name }) => !context.shared(findReadNames).has(hashName(name)));
-        const view = unread.length > 0 ? flow.viewOf(module, store) : InView.Nothing;
-        for (const { name, node, isState } of unread) {
-          if (view < (isState ? InView.All : InView.AllButState)) continue;
-          yield {
-            ...context.placeOf(module.path, node.start, node.end),
-            parent: store.hook,
-            name,
-            message: `Nothing reads ${name} from ${store.hook}`,
-            confidence: 'safe',
-            evidence: ['The store is only read by name, and no code reads this one'],
-            actions: [{ type: 'remove-member', description: 'Take it out of the store', autoFixable: false }],
-          };
-        }
-      }
-    }
+      return script ? storesIn(script).flatMap((store) => observeStore(context, flow, module, store)) : [];
+    });
   },
 };
