@@ -55,7 +55,7 @@ export function warmUp() {
       writeFileSync(join(root, path), text);
     }
     cpSync('src/graph', join(root, 'app/graph'), { recursive: true });
-
+    run('--help');
     run('dead-code', '--help');
     run('dupes', '--no-cache', '--format', 'json', '--threads', '1');
     run('--format', 'json', '--threads', '1');

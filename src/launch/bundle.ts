@@ -17,15 +17,13 @@ export interface Bundle<Exports> {
 export function loadBundle<Exports>(name: string, kind: RunKind): Bundle<Exports> {
   const filename = `${__dirname}/${name}.js`;
   const source = readFileSync(filename);
-  // The overview compiles sooner than Node loads the checksum's module.
-  const wantsBytecode = kind !== 'overview';
-  const cachedData = wantsBytecode ? readBytecode(kind, source) : undefined;
+  const cachedData = readBytecode(kind, source);
   const script = new Script(source.toString('latin1'), { filename, cachedData });
   const module = { exports: {} as Exports };
   (script.runInThisContext() as (...variables: unknown[]) => void)(module, require, filename);
   // A worker may start after the flags have changed, and then refuses bytecode that suits the next run well.
   const hasBytecode = cachedData !== undefined && (kind === 'worker' || !script.cachedDataRejected);
-  if (hasBytecode || !wantsBytecode || !canWriteBytecode()) return { exports: module.exports, keepBytecode: undefined };
+  if (hasBytecode || !canWriteBytecode()) return { exports: module.exports, keepBytecode: undefined };
   // Bytecode holds only under the flags that it was made with.
   process.env.COPPICE_NO_TUNING = '1';
   return { exports: module.exports, keepBytecode: () => writeBytecode(kind, source, script.createCachedData()) };

@@ -52,6 +52,15 @@ test('an edit of the bundle that keeps its length takes effect', () => {
   expect(run(writeProject(PROJECT)).stdout).toContain('Unused FILES');
 });
 
+test('damaged bytecode of the overview is replaced too', () => {
+  const { root, bytecode } = install();
+  const file = bytecode.replace(/analysis(?=-[^/\\]*$)/, 'overview');
+  const damaged = readFileSync(file).fill(0, 8192, 12_288);
+  writeFileSync(file, damaged);
+  expect(spawnSync(process.execPath, [join(root, 'dist/coppice.js'), '--help']).status).toBe(0);
+  expect(readFileSync(file).equals(damaged)).toBe(false);
+});
+
 test('a missing binding is named, with the remedy', () => {
   const { status, stderr } = install({ withPackages: false }).run(writeProject(PROJECT));
   expect(status).toBe(2);

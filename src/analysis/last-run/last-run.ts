@@ -1,4 +1,4 @@
-import { BUILD_ID } from '../../extract/store/build-id.ts';
+import { extractorId } from '../../extract/store/build-id.ts';
 import { CacheFile } from '../../extract/store/cache-file.ts';
 import type { Stamp } from '../../extract/store/stamp.ts';
 import type { Diagnostic } from '../../findings/diagnostic.ts';
@@ -33,7 +33,7 @@ function deserialize<Value>(bytes: Buffer): Value {
 }
 
 function keyOf(parts: unknown): string {
-  return JSON.stringify([BUILD_ID, process.version, parts], (_, value: unknown) =>
+  return JSON.stringify([extractorId(), process.version, parts], (_, value: unknown) =>
     value instanceof Map || value instanceof Set ? [...value] : value,
   );
 }

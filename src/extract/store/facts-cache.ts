@@ -1,11 +1,11 @@
 import type { FileSource } from '../../project/project.ts';
 import type { FactsRequest } from '../facts.ts';
-import { BUILD_ID } from './build-id.ts';
+import { extractorId } from './build-id.ts';
 import { type CacheEntry, decodeEntries, encodeEntries } from './cache-entries.ts';
 import { CacheFile, type CacheOptions } from './cache-file.ts';
 import { renewStamp, type Stamp } from './stamp.ts';
 
-const BUILD = BUILD_ID ?? 'source';
+const BUILD = extractorId();
 
 /** `m` for the module, `f` for functions, and the token options in brackets. */
 function partsOf({ module, functions, tokens }: FactsRequest): string[] {
