@@ -23,6 +23,7 @@ const cjs = (config: string) => `module.exports = ${config};`;
 const EXAMPLES: Record<string, Example> = {
   vite: { packages: 'vite terser', script: 'vite build', files: { 'vite.config.js': esm('{ build: { minify: "terser", lib: { entry: { a: "src/a.js" } } } }') }, live: 'src/a.js', dead: 'src/main.js', deadPackages: 'less' },
   'vite-plus': { packages: 'vite-plus', script: 'vp pack', files: { 'vite.config.js': `import 'vite-plus'; ${esm('{ pack: { entry: "src/a.ts" } }')}` }, live: 'src/a.ts', dead: 'src/b.ts' },
+  'bun-build': { packages: '', script: 'bun scripts/build.ts', files: { 'scripts/build.ts': 'await Bun.build({ entrypoints: ["a", "b"].map((name) => `src/${name}.ts`) });' }, live: 'src/a.ts src/b.ts', dead: 'src/c.ts' },
   serwist: { packages: 'vite @serwist/vite', script: 'vite', files: { 'vite.config.js': `import { serwist } from '@serwist/vite'; ${esm('{ plugins: [serwist({ swSrc: "src/sw.ts" })] }')}` }, live: 'src/sw.ts', dead: 'src/old.ts' },
   'vite-plugin-checker': { packages: 'vite vite-plugin-checker vue-tsc', deadPackages: 'vls', script: 'vite', files: { 'vite.config.js': `import checker from 'vite-plugin-checker'; ${esm('{ plugins: [checker({ vueTsc: true, vls: false })] }')}` } },
   'vite-plugin-pwa': { packages: 'vite vite-plugin-pwa', script: 'vite', files: { 'vite.config.js': `import { VitePWA } from 'vite-plugin-pwa'; ${esm('{ plugins: [VitePWA({ strategies: "injectManifest", srcDir: "src", filename: "worker.ts" })] }')}` }, live: 'src/worker.ts', dead: 'src/sw.ts' },

@@ -1,4 +1,5 @@
 import type { Plugin } from '../plugin.ts';
+import { bunBuild } from './bun-build.ts';
 import { bunchee } from './bunchee.ts';
 import { esbuild } from './esbuild.ts';
 import { gulp } from './gulp.ts';
@@ -24,6 +25,7 @@ import { vite } from './vite.ts';
 import { webpack } from './webpack.ts';
 
 export const BUNDLER_PLUGINS: readonly Plugin[] = [
+  bunBuild,
   bunchee,
   esbuild,
   gulp,

@@ -10,16 +10,20 @@ const BUILD_SCRIPTS = [
   '!**/*.{test,spec}.*',
 ];
 
+export function buildScriptsOf(context: PluginContext): PluginContext[] {
+  return context.files(BUILD_SCRIPTS).map((file) => context.with({ file }));
+}
+
 /** The configs that the workspace's scripts hand to functions of a package, each with a context for its script. */
 export function configsGivenTo(
   context: PluginContext,
   packageName: string,
   functions: readonly string[],
 ): [config: ConfigValue, script: PluginContext][] {
-  return context.files(BUILD_SCRIPTS).flatMap((file) =>
-    context
-      .callsIn(file, packageName)
+  return buildScriptsOf(context).flatMap((script) =>
+    script
+      .callsIn(script.file, packageName)
       .filter(({ name }) => functions.includes(name))
-      .map((call): [ConfigValue, PluginContext] => [call.argument(0), context.with({ file })]),
+      .map((call): [ConfigValue, PluginContext] => [call.argument(0), script]),
   );
 }

@@ -39,14 +39,13 @@ export function keepAutolinkedModules(context: PluginContext): void {
   const { project, workspace } = context;
   const { manifest } = workspace;
   const isNative = createNativeTest(context);
+  const isBetween = (name: string): boolean =>
+    !manifest.declares(name) && (isNative(name) || project.workspaceNamed(name, workspace) !== undefined);
   for (const { name: library } of manifest.dependencies) {
     const reached = new Set(dependenciesOf(library, context));
     for (const name of reached) {
-      if (manifest.declares(name)) {
-        if (isNative(name)) context.emit({ type: 'peer', name, of: library });
-      } else if (isNative(name) || project.workspaceNamed(name, workspace)) {
-        for (const next of dependenciesOf(name, context)) reached.add(next);
-      }
+      if (isBetween(name)) for (const next of dependenciesOf(name, context)) reached.add(next);
+      else if (isNative(name)) context.emit({ type: 'peer', name, of: library });
     }
   }
 }
