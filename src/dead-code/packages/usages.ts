@@ -64,13 +64,16 @@ class Ledger {
       followed.set(name, reach);
       const implied = { ...use, isRequired: false };
       if (!name.startsWith('@types/')) pending.push({ ...implied, name: typesPackageOf(name), isTypeOnly: true });
-      if (!declarer && use.isRequired) pending.push(...this.hoistedCopy(implied));
-      if (!declarer) continue;
-      for (const peer of peersOf(this.context, name, workspace)) {
-        pending.push(...this.expand({ ...implied, name: peer, isTypeOnly: false }));
-        if (declarer !== workspace) pending.push({ ...implied, name: peer, isTypeOnly: false, workspace: declarer });
-      }
+      if (declarer) pending.push(...this.peerUses(implied, declarer));
+      else if (use.isRequired) pending.push(...this.hoistedCopy(implied));
     }
+  }
+
+  private peerUses(use: PackageUse, declarer: Workspace): PackageUse[] {
+    return peersOf(this.context, use.name, use.workspace).flatMap((name) => {
+      const peer = { ...use, name, isTypeOnly: false };
+      return declarer === use.workspace ? this.expand(peer) : [...this.expand(peer), { ...peer, workspace: declarer }];
+    });
   }
 
   /** A workspace that does not declare a hoisted package gets it from the one that does. */

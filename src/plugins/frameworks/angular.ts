@@ -25,7 +25,7 @@ const OPTION_FLAGS = words(`main browser server polyfills ts-config proxy-config
 
 /** What a builder loads, and leaves to the project to install. */
 const BUILDER_PACKAGES = new Map([
-  ['karma', ['karma', 'karma-*', 'jasmine-core', '@types/jasmine']],
+  ['karma', ['karma', 'karma-coverage', 'jasmine-core', '@types/jasmine']],
   ['unit-test', ['vitest', 'jsdom', 'happy-dom']],
   ['jest', ['jest', 'jest-environment-jsdom']],
   ['web-test-runner', ['@web/test-runner', 'jasmine-core']],
@@ -97,6 +97,7 @@ function readTarget(context: PluginContext, target: ConfigValue, project: Config
   const [builderPackage, builder] = (target.get('builder').string() ?? '').split(':');
   if (builder !== undefined && !builderPackage.startsWith('.')) context.package(builderPackage, 'support');
   context.implied(BUILDER_PACKAGES.get(builder), 'support');
+  if (builder === 'karma' && !target.get('options.karmaConfig').exists()) context.implied('karma-*', 'support');
   for (const options of [target.get('options'), ...target.get('configurations').values().items()]) {
     readOptions(context, options);
     if (builder === 'unit-test' || builder === 'karma') readTestOptions(context, options, project);

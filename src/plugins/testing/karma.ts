@@ -2,6 +2,7 @@ import { readWebpackOptions } from '../bundlers/webpack-options.ts';
 import { SCRIPT } from '../extensions.ts';
 import { definePlugin } from '../plugin.ts';
 import { isPath } from '../shared/short-names.ts';
+import { textOf } from '../workspace-context.ts';
 
 export const karma = definePlugin({
   name: 'karma',
@@ -15,7 +16,8 @@ export const karma = definePlugin({
     context.entry(config.get('files').names('pattern'));
     // Unless they are listed, Karma loads every sibling package of that name.
     const plugins = config.get('plugins').or('karma-*').names();
-    context.implied([...plugins.strings(), ...(config.get('plugins').hasUnknown() ? ['karma-*'] : [])]);
+    const extendsDefault = /\.plugins\b/.test(textOf(outer));
+    context.implied([...plugins.strings(), ...(plugins.hasUnknown() || extendsDefault ? ['karma-*'] : [])]);
     outer.entry(plugins.strings().filter(isPath));
     readWebpackOptions(config.get('webpack'), context);
   },

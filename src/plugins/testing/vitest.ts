@@ -67,6 +67,9 @@ export const vitest = definePlugin({
     'test.browser.enabled': line.argv.some((word) => word.startsWith('--browser')) || undefined,
   }),
   command(line, context) {
+    // Without the default provider, a preset that is out of sight must pick another.
+    if (line.has('--coverage', '--coverage.enabled') && !context.declares('@vitest/coverage-v8'))
+      context.implied('@vitest/coverage-*');
     if (line.has('--dom')) context.implied('happy-dom');
     context.configure('vitest', line.values('--workspace'));
     for (const root of line.values('--root', '-r', '--dir')) context.in(root).configure('vitest');
