@@ -95,6 +95,22 @@ test.each<[string, ToolCase]>([
     ),
   ],
   [
+    'what is loaded from an imported folder, unless that holds all the sources',
+    running(
+      `const { JOBS, SRC } = require('./paths'); const { fork } = require('child_process');
+       fork(JOBS + '/mail'); console.log(SRC + '/dist.js', SRC + '/**/*.js');`,
+      {
+        live: 'src/jobs/mail.js src/dist.js',
+        dead: 'src/old.js src/jobs/old.js',
+        files: { 'src/paths.js': `exports.SRC = __dirname; exports.JOBS = __dirname + '/jobs';` },
+      },
+    ),
+  ],
+  [
+    'either of two commands',
+    running(`require('child_process').execSync(process.env.CI ? 'serve a' : 'terser b');`, { uses: 'serve terser' }),
+  ],
+  [
     'a glob over a part of the build output',
     running(`console.log(require('path').join(__dirname, '../dist/jobs/*.js'), __dirname + '/../dist/**/*.js');`, {
       live: 'src/jobs/a.ts',

@@ -68,6 +68,14 @@ test.each<[string, ToolCase]>([
     },
   ],
   [
+    'through a pattern only what is in its source folder',
+    {
+      manifest: library({ exports: { './*': './dist/*.js' } }),
+      live: 'src/index.js src/bend.js',
+      dead: 'old.js chores/old.js',
+    },
+  ],
+  [
     'typings of the same name',
     {
       manifest: library({ types: 'dist/my-knots.d.ts' }),
@@ -83,6 +91,17 @@ test.each<[string, ToolCase]>([
       live: 'src/index.js src/b.js',
       dead: 'src/old.js',
       files: { 'src/api.d.ts': TYPINGS },
+    },
+  ],
+  [
+    'side folders that have a build of their own',
+    {
+      manifest: library({ files: ['dist', 'locale', 'gen'], exports: './dist/index.js' }),
+      script: 'babel src/locales -d locale',
+      uses: '@babel/cli',
+      live: 'src/index.js src/locales/de.js src/maker/index.ts',
+      dead: 'src/maker/old.ts',
+      files: { 'tsconfig.gen.json': { compilerOptions: { outDir: 'gen' }, include: ['src/maker/**/*'] } },
     },
   ],
   [

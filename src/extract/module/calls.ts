@@ -64,6 +64,7 @@ export function recordCalls(x: Extraction): void {
   for (const meta of nodes.nodesOf(Kind.ImportMeta)) addConcatenation(x, x.tree.parents[meta]);
   if (x.tree.text.includes('__dirname')) nodes.each(Kind.IdentifierReference, x, readDirname);
   nodes.each(Kind.TemplateLiteral, x, readPathTemplate);
+  nodes.each(Kind.BinaryExpression, x, readPathSum);
   // Last, since any request may take a path first. Outer paths take those that they are built from.
   for (const path of x.loosePaths.sort((a, b) => a - b)) requestLoosePath(x, path);
 }
@@ -84,6 +85,13 @@ function readPathTemplate({ tree, scopes, loosePaths }: Extraction, template: nu
   if (!tree.text.startsWith('`${', tree.starts[template]) || !tree.text.startsWith('}/', tree.ends[first])) return;
   const { root } = dottedName(tree, first);
   if (tree.kinds[root] === Kind.IdentifierReference && scopes.bindingAt(root)) loosePaths.push(template);
+}
+
+/** `root + '/x.js'`, likewise. */
+function readPathSum({ tree, loosePaths }: Extraction, sum: number): void {
+  const tail = tree.subtreeEnds[sum + 1];
+  if (tree.kinds[tail] !== Kind.StringLiteral || tree.text[tree.starts[tail] + 1] !== '/') return;
+  if (tree.kinds[tree.parents[sum]] !== Kind.BinaryExpression) loosePaths.push(sum);
 }
 
 /** `${__dirname}/x.js` and `__dirname + '/x.js'` */

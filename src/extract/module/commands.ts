@@ -1,5 +1,6 @@
 // The commands that code hands to a shell or starts as a process.
 import { Field, Kind, NO_NODE } from '../syntax/tree.ts';
+import { alternativesOf } from './computed-requests.ts';
 import { argumentOf, elementsOf, isKind, propertyOf, unwrap } from './expressions.ts';
 import type { Extraction } from './extraction.ts';
 import { originOf } from './origins.ts';
@@ -54,12 +55,18 @@ function readCall(x: Extraction, call: number): void {
   const starter = starterOf(x, unwrap(tree, call + 1));
   if (starter === undefined) return;
   const [second, third] = [argumentOf(tree, call, 1), argumentOf(tree, call, 2)];
-  const program = /:(?:process\.)?execPath$/.test(originOf(x, first)) ? 'node' : foldPath(x, first);
-  // Bun takes the program and its arguments in one list.
-  const words = [...(isKind(tree, first, Kind.ArrayExpression) ? wordsOf(x, first) : [program]), ...wordsOf(x, second)];
   const cwd = foldPath(x, propertyOf(tree, isKind(tree, second, Kind.ObjectExpression) ? second : third, 'cwd'));
-  if (starter === 'execaNode') words.unshift('node');
-  if (words[0] !== HOLE) requestCommand(x, first, words.join(' '), isAnchored(cwd) ? cwd : undefined);
+  for (const program of programsOf(x, first)) {
+    const words = [...(starter === 'execaNode' ? ['node'] : []), program, ...wordsOf(x, second)];
+    if (words[0] !== HOLE) requestCommand(x, first, words.join(' '), isAnchored(cwd) ? cwd : undefined);
+  }
+}
+
+function programsOf(x: Extraction, argument: number): string[] {
+  if (/:(?:process\.)?execPath$/.test(originOf(x, argument))) return ['node'];
+  // Bun takes the program and its arguments in one list.
+  if (isKind(x.tree, argument, Kind.ArrayExpression)) return [wordsOf(x, argument).join(' ')];
+  return alternativesOf(x, argument).map((node) => foldPath(x, node));
 }
 
 function wordsOf(x: Extraction, written: number): string[] {

@@ -22,7 +22,7 @@ const PATH_BUILDER = /^(?:(?:path\.)?join|path\.resolve|(?:url\.)?(?:pathToFileU
 const URL_SCHEME = /^(?:https?|file|data|blob):/;
 
 /** The branches of `test ? './a' : './b'`, also behind a constant. */
-function alternativesOf({ tree, scopes }: Extraction, expression: number): number[] {
+export function alternativesOf({ tree, scopes }: Extraction, expression: number): number[] {
   const found = [expression];
   for (let at = 0; at < found.length && found.length < MAX_ALTERNATIVES;) {
     const written = unwrap(tree, found[at]);
@@ -128,13 +128,13 @@ function requestByFirstPart(
 
 /** `join(ROOT, 'jobs/*.js')`, where another module works out `ROOT`. */
 function requestBelowImport(x: Extraction, node: number, folded: string, kind: RequestKind): number | undefined {
-  if (!folded.startsWith(`${HOLE}/`) || !SCRIPT_ENDING.test(folded)) return undefined;
+  const isLoaded = kind === 'value' || kind === 'worker';
+  if (!folded.startsWith(`${HOLE}/`) || !(isLoaded || SCRIPT_ENDING.test(folded))) return undefined;
   const first = firstUnknownOf(x, node);
   const [, specifier, name] = /^(.+):(.*)$/.exec(first === NO_NODE ? '' : originOf(x, first)) ?? [];
   const path = toRelative(folded);
   if (specifier === undefined || path.includes(FILE_DIRECTORY) || path.includes(WORKING_DIRECTORY)) return undefined;
   const { globs } = path.includes(HOLE) ? patternOf(path) : { globs: [path] };
-  if (WHOLE_TREE.test(globs[0])) return undefined;
   const pattern = { globs, base: { specifier, path: name === '' ? [] : name.split('.') } };
   return addRequest(x, node, globs[0], kind, 'path', { isOptional: true, pattern });
 }

@@ -8,12 +8,15 @@ import { KnownTools } from '../../plugins/known-tools.ts';
 import { usesOfCommand } from '../../plugins/shell/command-uses.ts';
 import { escapeGlob, isGlob } from '../../project/globs.ts';
 import { sourceGlobsOf } from '../../project/output-sources.ts';
-import { ancestorsOf, join } from '../../project/paths.ts';
+import { ancestorsOf, isInside, join } from '../../project/paths.ts';
 import type { Project } from '../../project/project.ts';
 import type { Resolution } from '../resolution.ts';
 import { resolveModule } from './module-resolution.ts';
 import { foundFiles, PROVIDED } from './outcomes.ts';
 import type { Scope } from './scope.ts';
+
+/** A glob that tells more than "any file", or "any source". */
+const SPECIFIC = /^[./]*(?!(?:src|lib)\/\*)\w|\*[.-]\w+\.[\w{]/;
 
 type Base = NonNullable<RequestPattern['base']>;
 
@@ -38,8 +41,10 @@ export class ComputedResolver {
   /** A folder that cannot be worked out is most often that of the package, or one above it. */
   belowImportedFolder(scope: Scope, base: Base, globs: readonly string[]): Resolution {
     const folders = this.#foldersOf(scope, base);
-    if (folders.length > 0) return foundFiles(folders.flatMap((folder) => this.#match(folder, globs))) ?? PROVIDED;
-    const specific = globs.filter((glob) => /^\.\/\w/.test(glob));
+    const specific = globs.filter((glob) => SPECIFIC.test(glob));
+    const isWholeTree = (folder: string): boolean => isInside(join(scope.workspace.directory, 'src'), folder);
+    const matches = folders.flatMap((folder) => this.#match(folder, isWholeTree(folder) ? specific : globs));
+    if (folders.length > 0) return foundFiles(matches) ?? PROVIDED;
     for (const folder of ancestorsOf(scope.workspace.directory)) {
       const found = foundFiles(this.#match(folder, specific));
       if (found) return found;

@@ -9,7 +9,8 @@ import { isToolConfigName } from './conventional-files.ts';
 const CATCH_ALL = /^\.\/(?:\*(?:\.\w+)?)?$/;
 const DECLARATIONS = /\.d\.[cm]?ts$/;
 const BUILT_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
-const NOT_SOURCE = /^(?:tests?|e2e|docs?|examples?)\//;
+const SOURCE_FOLDERS = ['src', 'source'];
+const NOT_SOURCE = /^(?:tests?|e2e|docs?|examples?|scripts|bench\w*)\//;
 const TEST_FILE = /\.(?:test|spec|test-d|stories)\.|(?:^|\/)__(?:tests|mocks|fixtures)__\//;
 
 /**
@@ -96,11 +97,12 @@ function patternSources(target: string, context: PluginContext): string[] {
     .under(folder)
     .filter((path) => path.startsWith(head) && path.endsWith(tail) && isOwn(path));
   if (direct.length > 0) return publishedAmong(direct, context).filter((path) => isExposed(path.slice(head.length)));
+  const hasSourceFolder = SOURCE_FOLDERS.some((name) => project.files.hasDirectory(join(directory, name)));
   const sourcesAmong = (paths: readonly string[]): string[] =>
     paths
       .filter(isOwn)
       .filter((path) =>
-        starsFor(relative(directory, path), tail).some(
+        starsFor(relative(directory, path), tail, hasSourceFolder).some(
           (star) => isExposed(star) && project.sourcesOf(head + star + tail).includes(path),
         ),
       );
@@ -115,13 +117,13 @@ function patternSources(target: string, context: PluginContext): string[] {
   return likely.length > 0 ? likely : sourcesAmong(all.filter(isSource));
 }
 
-/** What the star may stand for, if this file is the source: its path, with or without leading folders. */
-function starsFor(path: string, tail: string): string[] {
+/** What the star may stand for, if this file is the source: its path without leading folders, or all of it. */
+function starsFor(path: string, tail: string, hasSourceFolder: boolean): string[] {
   const stem = path.replace(BUILT_EXTENSION, '');
   const ending = tail.replace(BUILT_EXTENSION, '');
   if (!stem.endsWith(ending)) return [];
   const segments = stem.slice(0, stem.length - ending.length).split('/');
-  return segments.map((_, index) => segments.slice(index).join('/'));
+  return segments.map((_, index) => segments.slice(index).join('/')).slice(hasSourceFolder ? 1 : 0);
 }
 
 /** `"./internal/*": null` takes a folder out of a wider pattern. */

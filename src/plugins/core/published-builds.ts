@@ -1,10 +1,10 @@
 // What a build writes into the package ships, whether or not the manifest names it.
-import { dirname, isInside, relative } from '../../project/paths.ts';
+import { childOf, dirname, isInside, relative } from '../../project/paths.ts';
 import type { TsConfig } from '../../project/project.ts';
 import { isPublishedOutput } from '../../project/published.ts';
 import { isTestPath } from '../../project/test-paths.ts';
 import type { CommandLine } from '../command-line.ts';
-import { isScript } from '../find-file.ts';
+import { findFile, isScript } from '../find-file.ts';
 import type { PluginContext } from '../plugin.ts';
 import { isToolConfigName } from './conventional-files.ts';
 
@@ -38,8 +38,11 @@ export function addCompiledRoots(context: PluginContext): void {
 function namedInputsOf(config: TsConfig, context: PluginContext): string[] {
   const specs = context.read(config.path).get('files', 'include').strings();
   const sources = specs.filter((spec) => !spec.endsWith('.d.ts'));
-  if (!sources.every((spec) => NAMES_A_FILE.test(spec))) return [];
-  return context.files(sources).filter((path) => config.includes(path));
+  const isByName = sources.every((spec) => NAMES_A_FILE.test(spec));
+  if (!isByName && sources.length > 1) return [];
+  // A build of one folder starts at its index.
+  const roots = isByName ? sources : sources.map((spec) => spec.replace(/\*.*/, '') || '.');
+  return context.files(roots).filter((path) => config.includes(path));
 }
 
 /** `cp src/api.d.ts dist/index.d.ts`, and `tool -o dist/a.js src/b.js` with any tool. */
@@ -48,7 +51,9 @@ export function addBuiltOperands(line: CommandLine, context: PluginContext): voi
   const isCopy = COPIER.test(line.binary === 'shx' ? (operands[0] ?? '') : line.binary);
   // `cp -r` takes no value.
   const copied = isCopy ? line.positionals() : [];
-  if (isCopy) shipInto(copied.slice(-1), copied.slice(0, -1), context);
+  // A folder that is copied holds templates or assets.
+  const files = copied.slice(0, -1).filter((word) => isScript(word));
+  if (isCopy) shipInto(copied.slice(-1), files, context);
   else shipInto(line.values(...OUTPUT_FLAGS), operands, context);
 }
 
@@ -62,9 +67,17 @@ export function addInlineCopies(code: string, context: PluginContext): void {
 }
 
 function shipInto(outputs: readonly string[], inputs: readonly string[], context: PluginContext): void {
-  const { project, workspace } = context;
+  const { workspace } = context;
   if (outputs.length === 0) return;
-  const sources = inputs.map((input) => context.path(input)).filter((path) => project.files.has(path));
+  const sources = inputs.flatMap((input) => rootsAt(context.path(input), context));
   if (sources.length > 0 && outputs.some((output) => isPublishedOutput(workspace, context.path(output))))
     ship(sources, context);
+}
+
+/** A file, the index of a folder, or each module of a side folder that has none, such as `src/locales`. */
+function rootsAt(path: string, { project: { files }, workspace }: PluginContext): readonly string[] {
+  if (files.has(path)) return [path];
+  if (!files.hasDirectory(path) || !relative(workspace.directory, path).startsWith('src/')) return [];
+  const index = findFile(files, childOf(path, 'index'));
+  return index === undefined ? files.namesIn(path).map((name) => childOf(path, name)) : [index];
 }

@@ -1,6 +1,8 @@
 // The programs whose command line holds another command or a file to run.
+import { addBuiltOperands } from '../core/published-builds.ts';
 import { splitAtOperand, withoutVersion, wordsOf } from './arguments.ts';
 import { bun, lerna, npx, packageManager } from './package-managers.ts';
+import { namesSources } from './runnable-files.ts';
 import { deno, node, nodemon, posixShell, processManager, testRunner } from './runtimes.ts';
 import type { Program, Shell } from './shell.ts';
 
@@ -87,6 +89,12 @@ const command: Program = (line, shell) => {
   if (!line.has('-v', '-V')) shell.exec(line.argv);
 };
 
+/** What is minified ships. */
+const minifier: Program = (line, shell) => {
+  addBuiltOperands(line, shell.context);
+  for (const file of line.positionals(['-o', '--output'])) if (namesSources(file)) shell.runFile(file);
+};
+
 const compilerWatcher = afterDashes('--onSuccess --onFirstSuccess --onFailure --onCompilationComplete');
 
 const PROGRAMS_BY_NAMES: readonly (readonly [string, Program])[] = [
@@ -119,6 +127,7 @@ const PROGRAMS_BY_NAMES: readonly (readonly [string, Program])[] = [
   ['npm-run-all npm-run-all2 run-s run-p', runAll],
   ['start-server-and-test start-test server-test', startServerAndTest],
   ['c8 nyc', coverage],
+  ['terser uglifyjs', minifier],
   ['find', find],
   ['command', command],
 ];

@@ -8,7 +8,7 @@ import { quoteWords } from './arguments.ts';
 import { DirectoryStack } from './directory-stack.ts';
 import { isKnown, positionalParameters, ROOT, UNKNOWN } from './expansion.ts';
 import { onlyHandlesFiles } from './known-binaries.ts';
-import { manifestKeysOf, runManifestTasks } from './manifest-tasks.ts';
+import { manifestTasksOf } from './manifest-tasks.ts';
 import { parseShell, type ShellCommand } from './parse-shell.ts';
 import { programNamed } from './programs.ts';
 import { filesNamedBy, isShellScript, isSourcePath, namesSources, packageScriptsMatching } from './runnable-files.ts';
@@ -132,13 +132,17 @@ class StaticShell implements Shell {
       argv.map((word) => this.#spell(word)),
     );
     if (program || isModelled || (isKnownTool && onlyHandlesFiles(binary))) return;
-    this.context.emit({ type: 'unread-command', name: binary, argv, packages });
+    const tasks = manifestTasksOf([binary, ...packages], this.context);
+    for (const [key, commands] of tasks) this.#runTasks(key, commands);
+    if (tasks.length === 0) this.context.emit({ type: 'unread-command', name: binary, argv, packages });
     this.#runNamedSources(argv);
+  }
+
+  #runTasks(key: string, commands: readonly string[]): void {
     const { manifest, directory } = this.context.workspace;
-    for (const key of manifestKeysOf([binary, ...packages], this.context)) {
-      if (this.#isFirstStart(`${manifest.path}#${key}`, []))
-        runManifestTasks(key, this.#with({ directory, lookup: 'optional' }));
-    }
+    if (!this.#isFirstStart(`${manifest.path}#${key}`, [])) return;
+    this.context.emit({ type: 'read-config', path: manifest.path, key });
+    for (const command of commands) this.#with({ directory, lookup: 'optional' }).run(command);
   }
 
   /** A tool that is not modelled may run any source file that it is given. */
