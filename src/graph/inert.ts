@@ -1,4 +1,5 @@
 import { type EarlyRead, NONE, SymbolFlag, type Use, UseFlag } from '../extract/module/module-facts.ts';
+import { isNodeBuiltin } from '../project/packages.ts';
 import type { Graph } from './graph.ts';
 import type { Module } from './module.ts';
 import { type Access, type Declaration, declarationsOf, ReferenceWalker } from './reference-walker.ts';
@@ -14,15 +15,37 @@ function isPlain({ module, symbol }: Declaration): boolean {
 }
 
 function runsNoCode(graph: Graph, from: Module, { symbol, path, isConversion }: EarlyRead): boolean {
-  if (!isConversion) return declarationsOf(graph, from, symbol, path).every(isPlain);
   let isObject = false;
+  let isOutside = false;
   // With a path left over, it is a property of the object that is converted.
   const arrive = ({ facts }: Module, found: number, rest: Access): void => {
     isObject ||= rest.path.length === 0 && (facts.symbols[found].flags & SymbolFlag.Object) !== 0;
   };
-  const walker = new ReferenceWalker(graph, { arrive, pass: () => {}, leave: () => {} });
+  const walker = new ReferenceWalker(graph, { arrive, pass: () => {}, leave: () => (isOutside = true) });
   walker.symbol(from, symbol, { path, member: undefined, flags: UseFlag.Contained });
-  return !isObject;
+  if (isConversion) return !isObject;
+  // A package may have a getter that connects or patches something.
+  if (isOutside && !isFromNode(from, symbol)) return false;
+  return declarationsOf(graph, from, symbol, path).every(isPlain);
+}
+
+function isFromNode({ facts: { symbols, requests } }: Module, symbol: number): boolean {
+  const { kind, request } = symbols[symbols[symbol].alias?.symbol ?? symbol];
+  return kind === 'import' && isNodeBuiltin(requests[request].specifier);
+}
+
+const optionalModules = new WeakMap<Graph, Set<Module>>();
+
+/** A module that is loaded in a `try` may be written to throw where it does not fit. */
+function isTried(graph: Graph, module: Module): boolean {
+  const triedBy = (importer: Module): readonly Module[] =>
+    importer.facts.requests.flatMap(({ isOptional, form, pattern }, request) =>
+      isOptional && !pattern && (form === 'require' || form === 'dynamic')
+        ? graph.linkOf(importer, request).targets
+        : [],
+    );
+  if (!optionalModules.has(graph)) optionalModules.set(graph, new Set(graph.sources.flatMap(triedBy)));
+  return optionalModules.get(graph)!.has(module);
 }
 
 /** What runs in a namespace or an enum runs with it. An instance field waits for an instance. */
@@ -35,6 +58,8 @@ function runsWith({ facts: { symbols } }: Module, { owner }: EarlyRead, symbol: 
 /** Whether evaluating a declaration is sure to neither act nor throw, so that nobody can tell when it is gone. */
 export function isInert(graph: Graph, module: Module, symbol: number): boolean {
   const { symbols, earlyReads } = module.facts;
+  const { kind, flags } = symbols[symbol];
+  if (kind === 'variable' && !(flags & SymbolFlag.Plain) && isTried(graph, module)) return false;
   // The names of a pattern share a nameless initializer.
   const isInitializer = ({ symbol: used }: Use): boolean => !symbols[used].name && symbols[used].kind === 'variable';
   const parts = [symbol, ...symbols[symbol].uses.filter(isInitializer).map((use) => use.symbol)];

@@ -62,8 +62,13 @@ test('a workspace whose sources are mostly unreached is not understood', async (
   const dead = modules('src/live/screens', 9);
   const reasons = await reasonsOf({ ...application(2), ...dead });
   expect(reasons['unused-file src/live/screens/part0.ts']).toContain('reaches 9 of the 12 sources in the project');
-  expect(await deadCodeOf({ ...application(2), ...dead })).toContain('unused-file src/live/screens/part0.ts (review)');
-  expect(await deadCodeOf({ ...application(20), ...dead })).toContain('unused-file src/live/screens/part0.ts (likely)');
+  const started = { 'package.json': manifest({ scripts: { start: 'node src/index.ts' } }), ...dead };
+  expect(await deadCodeOf({ ...application(2), ...started })).toContain(
+    'unused-file src/live/screens/part0.ts (review)',
+  );
+  expect(await deadCodeOf({ ...application(20), ...started })).toContain(
+    'unused-file src/live/screens/part0.ts (likely)',
+  );
 });
 
 test('a few unreached files are for review when an unknown tool starts the application', async () => {

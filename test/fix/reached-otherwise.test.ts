@@ -74,6 +74,49 @@ const PROGRAMS: Record<string, Files> = {
     'src/main.js':
       '/** @typedef {{ KEPT(): void }} Store */\nclass A {\n  KEPT() {}\n  GONE() {}\n}\n/** @param {Store} store */\nfunction show(store) { return !store; }\nshow(new A());\nexport {};',
   },
+  'a function that reads its module as `this`': {
+    'src/main.js': "require('./cart').total();",
+    'src/cart.js': "module.exports = {\n  total: require('./total'),\n  KEPT: 1,\n  GONE: 2,\n};",
+    'src/total.js': 'module.exports = function () { return this.KEPT; };',
+  },
+  'a module that is turned into a string': {
+    'src/main.js': "console.log(`${require('./version')}`);",
+    'src/version.js': "exports.toString = () => 'KEPT';\nexports.GONE = 1;\n",
+  },
+  'a JSX runtime': {
+    'src/main.js': "import { render } from './runtime.js';\nrender();",
+    'src/runtime.js': "export const render = 1;\nexport const jsx = 'KEPT';\nexport const GONE = 1;\n",
+  },
+  'a module that throws where it does not fit': {
+    'src/main.js': "try { require('./modern'); } catch { console.log('old'); }",
+    'src/modern.js': "const KEPT = new RegExp('(?i:a)');\nfunction GONE() {}\nmodule.exports = {};\n",
+  },
+  "a package's getter": {
+    'package.json': app({ dependencies: { db: '*' } }),
+    'src/main.js': "import db from 'db';\nimport path from 'node:path';\nconst a = db.KEPT;\nconst GONE = path.sep;\n",
+  },
+  'the moment at which the environment is read': {
+    'src/main.js': "import { GONE } from './KEPT.js';\nimport './load-env.js';\n",
+    'src/KEPT.js': 'export const GONE = 1;\nexport const shell = process.env.REGION;\n',
+    'src/load-env.js': "import('./KEPT.js').then(({ shell }) => shell);",
+  },
+  'the only private member of a class that is a type': {
+    'src/main.js': "import './units.ts';",
+    'src/units.ts':
+      'class A {\n  private readonly KEPT = true;\n}\nconsole.log((a: A) => !a);\nexport const GONE = 1;\n',
+  },
+  'the last value of a namespace': {
+    'tsconfig.json': '{ "compilerOptions": { "verbatimModuleSyntax": true } }',
+    'src/main.js': "import './use.ts';",
+    'src/use.ts': "import { Api } from './api.ts';\nconsole.log({} as Api.Reply);",
+    'src/api.ts':
+      'export namespace Api {\n  export type Reply = {};\n  export type GONE = {};\n  export const KEPT = 1;\n}\n',
+  },
+  'an enum as `this`': {
+    'src/main.js': "import { Level } from './level.ts';\nLevel.parse(1);",
+    'src/level.ts':
+      'export enum Level { KEPT }\nexport namespace Level {\n  export function parse(code) { return this[code]; }\n}\nexport const GONE = 1;\n',
+  },
   'a package that an installed one loads': {
     'package.json': app({ dependencies: { orm: '*', KEPT: '*', GONE: '*' } }),
     'src/main.js': "require('orm');",

@@ -6,6 +6,7 @@ import type { Module } from '../../graph/module.ts';
 import type { Workspace } from '../../project/project.ts';
 import { remember } from '../../project/remember.ts';
 import { type Doubt, doubtful, type Inquiry, strongestDoubt, unlikely } from './doubt.ts';
+import { offsetOfName } from './mentions/words.ts';
 import { cite } from './places.ts';
 import { findComputedImports } from './workspace/gaps.ts';
 
@@ -14,6 +15,8 @@ export interface UntakenExport {
   readonly name: string;
 }
 
+const JSX_RUNTIME = /^(?:JSX|jsxs?|jsxDEV)$/;
+const PROTOCOL = /^(?:then|toString|toJSON|valueOf)$/;
 const OWN_PATH = /\b(?:__filename|import\.meta\.(?:url|filename)|module\.filename)\b/;
 
 /** For `inquiry.shared`: by live file, the names that it exports and that nothing takes. */
@@ -48,27 +51,38 @@ function readFromUnknownModule({ module, name }: UntakenExport, inquiry: Inquiry
   return place && unlikely(`${place()} gets a module that cannot be told, in a file that reads .${name}`);
 }
 
-/** `this.symbol()` in a function that is called on the namespace, or a pool that is given this file and a task's name. */
-function readFromOwnModule({ module: { path, facts }, name }: UntakenExport, inquiry: Inquiry): Doubt | undefined {
+/** `this.symbol()` in a function that is called on the module, wherever the module has that function from. */
+function readFromThis(
+  { module, name }: UntakenExport,
+  { context, reachability: { graph } }: Inquiry,
+): Doubt | undefined {
   const hash = hashName(name);
-  const isRead = facts.symbols.some(({ kind, propertyReads }) => kind === 'function' && propertyReads.includes(hash));
-  const isNamed = facts.mentions.includes(hash) || facts.exports.some((each) => each.name === 'filename');
-  const text = isRead || isNamed ? (inquiry.context.project.readText(path) ?? '') : '';
-  const read = isRead ? text.indexOf(`this.${name}`) : -1;
-  if (read >= 0)
-    return unlikely(`${cite(inquiry.context, path, read)} reads ${name} of \`this\`, which may be the module`);
-  const offer = isNamed ? text.search(OWN_PATH) : -1;
-  return offer < 0
-    ? undefined
-    : unlikely(`${cite(inquiry.context, path, offer)} has the file's own path, by which a pool may call ${name}`);
+  const imported = module.facts.requests.flatMap((_, request) => graph.linkOf(module, request).targets);
+  for (const { path, facts } of new Set([module, ...imported])) {
+    const isRead = facts.exports.some(({ symbol }) => facts.symbols[symbol]?.propertyReads.includes(hash));
+    const at = isRead ? offsetOfName(context.project.readText(path) ?? '', `this.${name}`) : -1;
+    if (at >= 0) return unlikely(`${cite(context, path, at)} reads ${name} of a \`this\` that may be ${module.path}`);
+  }
+  return undefined;
 }
 
-function readByLanguage({ module: { path }, name }: UntakenExport): Doubt | undefined {
-  if (name === 'JSX') return doubtful(`The compiler may take the types of JSX from ${path}`);
-  return name === 'then' ? doubtful(`import() calls the export "then" of ${path}`) : undefined;
+/** A pool of workers is given a file's own path, and the name of a task. */
+function calledByPool({ module: { path, facts }, name }: UntakenExport, { context }: Inquiry): Doubt | undefined {
+  const isNamed = facts.mentions.includes(hashName(name)) || facts.exports.some((each) => each.name === 'filename');
+  const at = isNamed ? (context.project.readText(path) ?? '').search(OWN_PATH) : -1;
+  return at < 0
+    ? undefined
+    : unlikely(`${cite(context, path, at)} has the file's own path, by which a pool may call ${name}`);
+}
+
+function readByLanguage({ module: { path, facts }, name }: UntakenExport): Doubt | undefined {
+  const isRuntime =
+    JSX_RUNTIME.test(name) || (name === 'Fragment' && facts.exports.some((each) => each.name === 'jsx'));
+  if (isRuntime) return doubtful(`The compiler may take ${name} from ${path} for JSX`);
+  return PROTOCOL.test(name) ? doubtful(`The language calls ${name} on a module such as ${path}`) : undefined;
 }
 
 /** `NamedFiles` adds the exports that a text spells beside the path of their file. */
 export function doubtOfExport(untaken: UntakenExport, inquiry: Inquiry): Doubt | undefined {
-  return strongestDoubt([readByLanguage, readFromUnknownModule, readFromOwnModule], untaken, inquiry);
+  return strongestDoubt([readByLanguage, readFromUnknownModule, readFromThis, calledByPool], untaken, inquiry);
 }

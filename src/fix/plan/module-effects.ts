@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser';
 import type { RuleContext } from '../../analysis/rule.ts';
 import { fileKindOf } from '../../extract/file-kinds.ts';
-import { NONE, type SymbolFacts, UseFlag } from '../../extract/module/module-facts.ts';
+import { NONE, type SymbolFacts, type Use, UseFlag } from '../../extract/module/module-facts.ts';
 import { declarationIn } from '../../extract/syntax/estree-nodes.ts';
 import { isDeclarationFile } from '../../extract/syntax/language.ts';
 import { stronglyConnected } from '../../graph/cycles.ts';
@@ -34,6 +34,7 @@ export class ModuleEffects {
   has(importer: Module, request: number): boolean {
     if (this.leavesProject(importer, request)) return true;
     const loaded = new Set(this.graph.linkOf(importer, request).targets);
+    if (this.goesBeforeEffects(importer, request) && [...loaded].some(takesSnapshot)) return true;
     for (const module of loaded) {
       if (this.inert.has(module)) continue;
       if (remember(this.ownEffects, module, () => this.hasOwn(module))) return true;
@@ -41,6 +42,15 @@ export class ModuleEffects {
     }
     for (const module of loaded) this.inert.add(module);
     return false;
+  }
+
+  /** Whether the importer goes on to load something for its effects, or at a moment of its choice. */
+  private goesBeforeEffects({ facts: { requests, symbols } }: Module, request: number): boolean {
+    const isBound = (at: number): boolean => symbols.some((each) => each.request === at && each.name !== '');
+    return requests.some(
+      ({ form, start }, at) =>
+        start > requests[request].start && (form === 'dynamic' || (form === 'import' && !isBound(at))),
+    );
   }
 
   private eagerRequests(module: Module): number[] {
@@ -101,6 +111,12 @@ export class ModuleEffects {
     for (const module of this.graph.modules) edges.push(this.targetsOf(module).map(({ id }) => id));
     return new Set(stronglyConnected(edges).flat());
   }
+}
+
+/** `export const shellEnv = { ...process.env }` gets another value when its module loads later. */
+function takesSnapshot({ facts: { symbols } }: Module): boolean {
+  const readsEnvironment = ({ symbol, path }: Use): boolean => symbols[symbol].name === 'process' && path[0] === 'env';
+  return symbols.some(({ kind, uses }) => kind === 'variable' && uses.some(readsEnvironment));
 }
 
 /** The offsets of the names in `const name = () => …`. */

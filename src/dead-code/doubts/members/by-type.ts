@@ -1,7 +1,8 @@
 // Types are structural, so the compiler may need a member that nothing reads.
-import { NONE, SymbolFlag } from '../../../extract/module/module-facts.ts';
+import { NONE, type SymbolFacts, SymbolFlag } from '../../../extract/module/module-facts.ts';
 import { hashName } from '../../../extract/module/name-hash.ts';
 import { isClassMember } from '../../../graph/called-members.ts';
+import { Reach } from '../../../graph/marks.ts';
 import type { Module } from '../../../graph/module.ts';
 import type { Declaration } from '../../../graph/reference-walker.ts';
 import { remember } from '../../../project/remember.ts';
@@ -63,6 +64,29 @@ function findSpelling(unread: UnreadMember, inquiry: Inquiry): string | undefine
   return literal && `${keyIn(literal, from)} has ${name} in an object that may stand in for the class`;
 }
 
+/** A class with a private member is told from others of its shape. Without its last one, it no longer is. */
+function isOnlyMark({ module, member }: UnreadMember, { reachability }: Inquiry): boolean {
+  const isHidden = ({ flags }: SymbolFacts): boolean => (flags & (SymbolFlag.Private | SymbolFlag.Protected)) !== 0;
+  if (member.kind !== 'field' || !isHidden(member) || member.flags & (SymbolFlag.Parameter | SymbolFlag.Static))
+    return false;
+  const members = module.membersOf(member.parent).map((each) => module.facts.symbols[each]);
+  return members.filter(isHidden).length === 1 && reachability.classes.isNamedAsType({ module, symbol: member.parent });
+}
+
+/** A namespace without a value is only a type, which `verbatimModuleSyntax` does not let a plain import take. */
+export function lastValueOfNamespace({ module, member, owner }: UnreadMember, inquiry: Inquiry): Doubt | undefined {
+  const { context, reachability } = inquiry;
+  const isValue = ({ kind }: SymbolFacts): boolean => kind !== 'interface' && kind !== 'type';
+  if (owner.kind !== 'namespace' || !isValue(member)) return undefined;
+  const isLive = (each: number): boolean => reachability.marks.reachOf(module.symbolNode(each)) <= Reach.Kept;
+  if (module.membersOf(member.parent).some((each) => isValue(module.facts.symbols[each]) && isLive(each)))
+    return undefined;
+  if (!context.project.tsconfigOf(module.path)?.compilerOptions.verbatimModuleSyntax) return undefined;
+  return unlikely(
+    `${cite(context, module.path, owner.start)} would be only a type without it, and is imported as a value`,
+  );
+}
+
 export function spelledByType(unread: UnreadMember, inquiry: Inquiry): Doubt | undefined {
   const { module, member, owner } = unread;
   const { context, reachability } = inquiry;
@@ -71,6 +95,8 @@ export function spelledByType(unread: UnreadMember, inquiry: Inquiry): Doubt | u
       `${cite(context, module.path, member.start)} names it like a brand, which exists only to tell types apart`,
     );
   }
+  if (isOnlyMark(unread, inquiry))
+    return unlikely(`${cite(context, module.path, member.start)} is all that makes ${owner.name} a type of its own`);
   if (owner.tags.includes('implements') && !(member.flags & SymbolFlag.Static)) {
     return doubtful(`${cite(context, module.path, owner.start)} has an @implements tag, and that type may require it`);
   }

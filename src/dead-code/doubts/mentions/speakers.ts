@@ -52,7 +52,9 @@ export class Speaker {
   }
 
   private read(): string {
-    if (this.key !== undefined) return JSON.stringify(this.workspace.manifest.json[this.key]);
+    const { json, scripts } = this.workspace.manifest;
+    // The name of a script loads nothing.
+    if (this.key !== undefined) return JSON.stringify(this.key === 'scripts' ? [...scripts.values()] : json[this.key]);
     const text = searchableText(this.project, this.path);
     const isData = this.kind !== 'code' && (text.length > MAX_LENGTH || text.includes('\0'));
     return isData ? '' : text.replace(COMMENT_LINE, '');

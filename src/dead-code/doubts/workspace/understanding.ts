@@ -6,7 +6,7 @@ import { relative } from '../../../project/paths.ts';
 import type { Workspace } from '../../../project/project.ts';
 import { remember } from '../../../project/remember.ts';
 import { isTestPath } from '../../../project/test-paths.ts';
-import { type Doubt, doubtful, type Inquiry } from '../doubt.ts';
+import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
 import { isCheckerConfig, isNamedLikeConfig } from '../mentions/text-kinds.ts';
 import { findIncompleteWorkspaces } from './submodules.ts';
 import { STARTING_SCRIPT, strongestToolOf, type UnknownTool } from './unknown-tools.ts';
@@ -98,7 +98,9 @@ function doubtOfCoverage(workspace: Workspace, coverage: Coverage, inquiry: Inqu
   const enough = power === 'starts' ? 1 : isMostOfApplication ? MIN_UNSEEN / 2 : MIN_UNSEEN;
   if (unseen < sources * SUSPECT_SHARE[power] || unreached < enough) return undefined;
   const share = `Nothing that ships reaches ${unseen} of the ${sources} sources in ${directory || 'the project'}`;
-  return doubtful(`${share}, so entry points may be missing${tool ? `. ${tool.sign}` : ''}`);
+  // Without a sign of anything that could load them, they may simply be dead.
+  const grade = tool || start !== undefined ? doubtful : unlikely;
+  return grade(`${share}, so entry points may be missing${tool ? `. ${tool.sign}` : ''}`);
 }
 
 function findPoorlyCovered(inquiry: Inquiry): Map<Workspace, Doubt | undefined> {
