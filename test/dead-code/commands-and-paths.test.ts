@@ -111,6 +111,12 @@ test.each<[string, ToolCase]>([
     running(`require('child_process').execSync(process.env.CI ? 'serve a' : 'terser b');`, { uses: 'serve terser' }),
   ],
   [
+    'a path to the folder of an installed package',
+    running(`console.log(__dirname + '/../node_modules/pico/css', __dirname + '/../../@acme/site');`, {
+      uses: 'pico @acme/site',
+    }),
+  ],
+  [
     'a glob over a part of the build output',
     running(`console.log(require('path').join(__dirname, '../dist/jobs/*.js'), __dirname + '/../dist/**/*.js');`, {
       live: 'src/jobs/a.ts',

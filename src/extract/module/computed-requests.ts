@@ -17,6 +17,8 @@ const SCRIPT_ENDING = /\.[cm]?[jt]sx?$|\{[\w.,]*[jt]s[\w.,]*\}$/;
 const WORKER_NAME = /(?:worker|thread|child|process(?:or)?)s?(?:\/[\w-]+|[\w-]*)$/i;
 /** Nobody lints build output, so a glob over a part of it says what to load. */
 const IN_OUTPUT = /^\.\/(?:dist|build|out)\/.*\w.*\./;
+/** An installed package finds a scoped one beside itself, as `../../@scope/name`. */
+const INSTALLED_FOLDER = /(?:\/node_modules\/|\.\.\/(?=@))((?:@[\w.-]+\/)?\w[\w.-]*)(?:\/|$)/;
 const NO_CODE = /\.(?:json|node)$/;
 const PATH_BUILDER = /^(?:(?:path\.)?join|path\.resolve|(?:url\.)?(?:pathToFileURL|fileURLToPath)|new URL)\(/;
 const URL_SCHEME = /^(?:https?|file|data|blob):/;
@@ -181,9 +183,15 @@ export function requestLoosePath(x: Extraction, node: number): void {
   const path = toRelative(folded).split('?')[0];
   if (path.includes('*')) return requestGlob(x, node, folded);
   const isItself = path === `./${posix.basename(x.file.path)}`;
-  if (isItself || !(EXTENSION.test(path) || WORKER_NAME.test(path))) return;
+  if (isItself) return;
+  if (!EXTENSION.test(path) && !WORKER_NAME.test(path)) return requestInstalledFolder(x, node, path);
   requestFolded(x, node, folded, 'url', 'path', { isOptional: true });
   claim(x, node);
+}
+
+function requestInstalledFolder(x: Extraction, node: number, path: string): void {
+  const name = INSTALLED_FOLDER.exec(path)?.[1];
+  if (name !== undefined) addRequest(x, node, `./node_modules/${name}`, 'url', 'path', { isElsewhere: true });
 }
 
 /** `__dirname + '/entity/*.{js,ts}'` tells a library what to load. A glob for a whole tree is more often a linter's. */
