@@ -178,6 +178,8 @@ export class Context implements PluginContext {
       targets.flatMap((target) => ('specifier' in target ? [target.specifier] : [])),
       'runtime',
     );
+    if (typeof find === 'string' && isBuiltin(find))
+      this.with({ directory: '' }).entry(targets.flatMap((target) => ('path' in target ? [target.path] : [])));
   }
 
   aliases(value: ConfigValue): void {

@@ -117,6 +117,18 @@ test.each<[string, ToolCase]>([
     }),
   ],
   [
+    'a stand-in for a module of Node, which dependencies may import',
+    {
+      script: 'vite build',
+      uses: 'vite',
+      live: 'shims/stream.js',
+      dead: 'shims/old.js',
+      files: {
+        'vite.config.js': `export default { resolve: { alias: { stream: './shims/stream', old: './shims/old' } } };`,
+      },
+    },
+  ],
+  [
     'a glob over a part of the build output',
     running(`console.log(require('path').join(__dirname, '../dist/jobs/*.js'), __dirname + '/../dist/**/*.js');`, {
       live: 'src/jobs/a.ts',
