@@ -157,7 +157,10 @@ export class ClassUsage {
     this.usageOf(owner).names.fire(name);
     if (name === 'constructor') this.pass(this.usageOf(owner));
     // `class A extends mixin(B)` reads B's members, though B is not known as its base.
-    if (this.families.lineageOf(owner).outside.length > 0) this.anywhere.fire(hashName(name));
+    const hasUnknownBase = this.families.lineageOf(owner).outside.length > 0;
+    // The only code of a class itself that returns is its constructor, which may yield another class's instance.
+    const returns = owner.module.facts.symbols[owner.symbol].uses.some(({ flags }) => flags & UseFlag.Returned);
+    if (hasUnknownBase || returns) this.anywhere.fire(hashName(name));
   }
 
   private pass(usage: FamilyUsage): void {

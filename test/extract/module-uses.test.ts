@@ -44,10 +44,7 @@ describe('uses', () => {
     ['{ let a: keyof typeof ns.E; }', ['ns.E type signature']],
     ['() => { let a: ns.E; };', ['ns.E type contained']],
     ['new ns.C().a;', ['ns.C contained', 'ns.C#a instance']],
-    [
-      '{ const c = new ns.C(); c.a; console.log(c); }',
-      ['ns.C contained', 'ns.C instance', 'ns.C#a instance'],
-    ],
+    ['{ const c = new ns.C(); c.a; console.log(c); }', ['ns.C contained', 'ns.C instance', 'ns.C#a instance']],
     ['() => { const c: ns.C = { a: 1 }; };', ['ns.C type contained', 'ns.C#a instance']],
     ['() => new ns.C();', ['ns.C contained', 'ns.C instance returned']],
     ['(class extends ns.C {});', ['ns.C', 'ns.C instance']],

@@ -33,7 +33,8 @@ const PROGRAMS: Record<string, Files> = {
   },
   'a pool that is given the file': {
     'src/main.js': USING,
-    'src/tasks.js': `${TASKS}new Pool(__filename).run('KEPT');`,
+    'src/tasks.js':
+      "exports.used = 1;\nexports.KEPT = 2;\nrequire('pool').run({ filename: __filename });\nconst GONE = 1;\n",
   },
   'a namespace as `this`': {
     'src/main.js': "import * as tasks from './tasks.js';\ntasks.run();",
@@ -116,6 +117,18 @@ const PROGRAMS: Record<string, Files> = {
     'src/main.js': "import { Level } from './level.ts';\nLevel.parse(1);",
     'src/level.ts':
       'export enum Level { KEPT }\nexport namespace Level {\n  export function parse(code) { return this[code]; }\n}\nexport const GONE = 1;\n',
+  },
+  'a constructor that returns another instance': {
+    'src/main.js':
+      'class A {\n  KEPT() {}\n  GONE() {}\n}\nclass B {\n  constructor() { return new A(); }\n}\nnew B().KEPT();\nexport {};',
+  },
+  'a getter that is added to a literal': {
+    'src/main.js':
+      'const all = {};\nObject.defineProperty(all, name, { get: start });\nconst a = all.KEPT;\nconst GONE = 1;\nexport {};',
+  },
+  'a bare specifier that a search path may resolve': {
+    'src/main.js': `${USING}require('tasks').run();\nconst GONE = 1;\n`,
+    'src/tasks.js': 'exports.used = 1;\nexports.run = () => "KEPT";\n',
   },
   'a package that an installed one loads': {
     'package.json': app({ dependencies: { orm: '*', KEPT: '*', GONE: '*' } }),

@@ -1,6 +1,7 @@
 // An export of a live file that no import takes, and that code may get from the module in another way.
 import { MODULE_BODY } from '../../extract/module/module-facts.ts';
 import { hashName } from '../../extract/module/name-hash.ts';
+import { OWN_PATH_KEY } from '../../extract/module/word-keys.ts';
 import { Reach } from '../../graph/marks.ts';
 import type { Module } from '../../graph/module.ts';
 import type { Workspace } from '../../project/project.ts';
@@ -68,7 +69,7 @@ function readFromThis(
 
 /** A pool of workers is given a file's own path, and the name of a task. */
 function calledByPool({ module: { path, facts }, name }: UntakenExport, { context }: Inquiry): Doubt | undefined {
-  const isNamed = facts.mentions.includes(hashName(name)) || facts.exports.some((each) => each.name === 'filename');
+  const isNamed = facts.mentions.includes(OWN_PATH_KEY) || facts.exports.some((each) => each.name === 'filename');
   const at = isNamed ? (context.project.readText(path) ?? '').search(OWN_PATH) : -1;
   return at < 0
     ? undefined

@@ -38,6 +38,13 @@ function candidatesByWorkspace(context: RuleContext): Map<Workspace, string[]> {
   return candidates;
 }
 
+/** Only code can be dead. Pages, prose and data count as they are. */
+function reachOfText(context: RuleContext, path: string): Reach {
+  const { reachability } = context.shared(findLiveness);
+  const module = context.isSource(path) && !/\.(?:mdx|html?)$/.test(path) ? reachability.graph.find(path) : undefined;
+  return module ? reachability.reachOf(module) : Reach.Kept;
+}
+
 /** `"assets": ["src/assets"]` and `/icons/${name}.svg` take a whole folder, and a manifest's `./assets/**` all below. */
 function names(text: string, asset: string, isManifest: boolean): boolean {
   if (text.includes(basename(asset))) return true;
@@ -57,7 +64,6 @@ function unnamedAmong(
   paths: readonly string[],
 ): Map<string, string | undefined> {
   const { project } = context;
-  const { reachability } = context.shared(findLiveness);
   const left = new Map<string, string | undefined>(paths.map((path) => [path, undefined]));
   for (const path of project.files.under(workspace.directory)) {
     if (left.size === 0) break;

@@ -17,6 +17,7 @@ import {
 } from './loads.ts';
 import { hashName } from './name-hash.ts';
 import { calleeHash, isCreateRequireCall, isRequire, originOf } from './origins.ts';
+import { recordOwnPath } from './own-path.ts';
 import { foldPath, isAnchored, pathFunctionOf } from './path-folding.ts';
 import { addRequest } from './requests.ts';
 
@@ -60,6 +61,7 @@ export function recordCalls(x: Extraction): void {
   nodes.each(Kind.CallExpression, x, readCall);
   nodes.each(Kind.ImportExpression, x, loadByImport);
   recordCommands(x);
+  recordOwnPath(x);
   for (const reference of x.scopes.special) reachOtherModule(x, reference);
   for (const meta of nodes.nodesOf(Kind.ImportMeta)) addConcatenation(x, x.tree.parents[meta]);
   if (x.tree.text.includes('__dirname')) nodes.each(Kind.IdentifierReference, x, readDirname);

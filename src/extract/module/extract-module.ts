@@ -63,20 +63,26 @@ function settleFormat(x: Extraction): void {
     x.format = 'esm';
 }
 
-function flagsOfValue(tree: Tree, value: number): SymbolFlag {
-  const plain = isPlainData(tree, value) ? SymbolFlag.Plain : SymbolFlag.None;
+const DEFINITION = /\.definePropert(?:y|ies)\(\s*([\w$]+)/g;
+
+function flagsOfValue(tree: Tree, value: number, getsProperties: boolean): SymbolFlag {
+  const plain = isPlainData(tree, value) && !getsProperties ? SymbolFlag.Plain : SymbolFlag.None;
   return isNewObject(tree, value) ? plain | SymbolFlag.Object : plain;
 }
 
 function flagEffects(x: Extraction, evaluations: readonly Evaluation[]): void {
   const { symbols } = x.facts;
+  // These may be given getters.
+  const extended = Array.from(x.tree.text.matchAll(DEFINITION), ([, name]) => name);
   for (const { node, symbol, value } of evaluations) {
-    if (value !== undefined) symbols[symbol].flags |= flagsOfValue(x.tree, value);
+    const declared = symbols[symbol];
+    if (value !== undefined) declared.flags |= flagsOfValue(x.tree, value, extended.includes(declared.name));
     const effect = effectOf(x, node, symbol);
     if (effect === Effect.None) continue;
+    const flag = effect === Effect.Acts ? SymbolFlag.Effects : SymbolFlag.Unproven;
     // What runs in a namespace or an enum runs with its file. An instance field waits for an instance.
     for (let at = symbol; at !== NONE; at = symbols[at].kind === 'field' ? NONE : symbols[at].parent) {
-      symbols[at].flags |= effect === Effect.Acts ? SymbolFlag.Effects : SymbolFlag.Unproven;
+      symbols[at].flags |= flag;
     }
   }
 }

@@ -9,6 +9,9 @@ const PACKAGE = /^(?:.*node_modules\/)?((?:@[^/]+\/)?\w[^/]*)/;
 /** Shared by all words that are globs. */
 export const GLOB_KEY = hashName('**');
 
+/** Held by a file that gives its own path to a package. */
+export const OWN_PATH_KEY = hashName(' own path');
+
 /** The key of `./name` and of `anywhere/name.js`, whose folder may be unknown. */
 export function keyOfFileName(stem: string): number {
   return hashName(`./${stem}`);

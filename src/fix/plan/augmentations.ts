@@ -6,8 +6,15 @@ import { dirname } from '../../project/paths.ts';
 import type { Project } from '../../project/project.ts';
 import { remember } from '../../project/remember.ts';
 
-const AUGMENTATION = /^\s*declare\s+(?:global|module\s+['"])/m;
+/** The bare import of another package is there for what that one declares. */
+const AUGMENTATION = /^\s*declare\s+(?:global|module\s+['"])|^import\s+['"][^.]/m;
+const MODULE_SYNTAX = /^\s*(?:import|export)\b/m;
 const MAX_FILES = 2000;
+
+/** All names in a declaration file that is no module are global. */
+function addsNames(declarations: string): boolean {
+  return AUGMENTATION.test(declarations) || (/\w/.test(declarations) && !MODULE_SYNTAX.test(declarations));
+}
 
 /** Whether any declaration file of an installed package adds to other modules or to the globals. */
 function declaresGlobals({ source }: Project, directory: string): boolean {
@@ -17,7 +24,7 @@ function declaresGlobals({ source }: Project, directory: string): boolean {
     for (const { name, type } of source.readDirectory(each)) {
       if (type === 'directory' && name !== 'node_modules') directories.push(`${each}/${name}`);
       if (type !== 'file' || !/\.d\.[cm]?ts$/.test(name)) continue;
-      if (++count > MAX_FILES || AUGMENTATION.test(source.readBytes(`${each}/${name}`).toString())) return true;
+      if (++count > MAX_FILES || addsNames(source.readBytes(`${each}/${name}`).toString())) return true;
     }
   }
   return false;

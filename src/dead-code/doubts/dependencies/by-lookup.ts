@@ -61,7 +61,8 @@ function undeclaredNameFinder(inquiry: Inquiry): (workspace: Workspace) => Map<s
     const path = join(dirname(manifest.path), typeof main === 'string' ? main : 'index.js');
     const text = project.readText(/\.[cm]?js$/.test(path) ? path : `${path}.js`) ?? '';
     return Array.from(text.length > MAX_MAIN_LENGTH ? [] : text.matchAll(BARE_STRING), ([, name]) => name)
-      .filter((name) => name !== user && workspace.manifest.declares(name) && !manifest.declares(name))
+      .filter((name) => name !== user && !manifest.declares(name))
+      .filter((name) => workspace.manifest.declares(name) || PLUGIN_KEYWORD.test(name))
       .map((name) => [name, user]);
   };
   return (workspace) =>
@@ -79,13 +80,16 @@ function spelledByLivePackage({ name, section, workspace }: JudgedDependency, in
 }
 
 /** A host finds its plugins among the installed packages by a keyword. */
-function foundByKeyword({ name, workspace }: JudgedDependency, { reachability }: Inquiry): Doubt | undefined {
+function foundByKeyword({ name, workspace }: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
+  const { reachability } = inquiry;
   const { project, sources } = reachability.graph;
   const keywords = stringsOf(project.installedManifest(name, workspace)?.json.keywords);
   for (const keyword of keywords.filter((each) => PLUGIN_KEYWORD.test(each))) {
     const key = hashName(keyword);
     const host = sources.find((module) => isLive(reachability.reachOf(module)) && module.facts.mentions.includes(key));
     if (host) return unlikely(`${citeText(project, host.path, keyword)} has "${keyword}", a keyword of the package`);
+    const user = inquiry.shared(undeclaredNameFinder)(workspace).get(keyword);
+    if (user !== undefined) return unlikely(`The main file of ${user} has "${keyword}", a keyword of the package`);
   }
   return undefined;
 }

@@ -49,6 +49,9 @@ export class PathFinder {
     const places = this.placesOf(speaker, word);
     const spellings = isCodeFile(word) ? places.map(withoutExtension) : [...places, ...places.map(withoutExtension)];
     const exact = alike.filter(({ path }) => spellings.includes(withoutExtension(path)));
+    const asWritten = exact.filter(({ path }) => places.includes(path));
+    // `a.js` is also how a TypeScript project spells `a.ts`, of which it may be a compiled copy.
+    if (asWritten.length > 0 && !word.endsWith('.js')) return asWritten;
     const { files } = this.inquiry.context.project;
     if (exact.length > 0 || places.some((place) => files.has(place) || files.hasDirectory(place))) return exact;
     return this.endingAlike(speaker, word, alike);

@@ -14,7 +14,8 @@ import { type TextKind, textKindOf } from './text-kinds.ts';
 const MAX_LENGTH = 256_000;
 /** More files of one kind in a folder are records. */
 const MAX_SETTINGS_IN_FOLDER = 30;
-const COMMENT_LINE = /^[ \t]*(?:\/\/|\/\*|\*(?:[ /]|$)|#(?![!{\w])|<!--).*/gm;
+const COMMENT_LINE = /^[ \t]*(?:\/\/|\/\*|\*(?:[ /]|$)|<!--).*/gm;
+const HASH_COMMENT_LINE = /^[ \t]*#(?!!).*/gm;
 /** These say what the package is and needs, and load nothing that is not followed. */
 const DESCRIPTIVE_KEY =
   /ependencies|^(?:name|version|private|type|description|keywords|author|contributors|maintainers|license|funding|repository|homepage|bugs|engines|packageManager|workspaces|catalogs?|overrides|resolutions|pnpm|main|module|types|typings|typesVersions|exports|imports|bin|publishConfig|files|sideEffects|allowScripts|knip|fallow|coppice)$/;
@@ -57,7 +58,8 @@ export class Speaker {
     if (this.key !== undefined) return JSON.stringify(this.key === 'scripts' ? [...scripts.values()] : json[this.key]);
     const text = searchableText(this.project, this.path);
     const isData = this.kind !== 'code' && (text.length > MAX_LENGTH || text.includes('\0'));
-    return isData ? '' : text.replace(COMMENT_LINE, '');
+    const bare = isData ? '' : text.replace(COMMENT_LINE, '');
+    return fileKindOf(this.path) || this.kind === 'template' ? bare : bare.replace(HASH_COMMENT_LINE, '');
   }
 }
 

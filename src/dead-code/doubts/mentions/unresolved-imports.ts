@@ -46,7 +46,10 @@ export function namedLikeLostImport({ path, workspace }: Module, inquiry: Inquir
     (basename(dirname(bare)) === basename(dirname(own)) ||
       (isMissing && importer.workspace === workspace && bare.split('/').length <= 2));
   const aliased = alike.find(isAliased);
-  const found = aliased ?? alike.find(({ isMissing }) => isMissing);
+  // `require('text')` finds `lib/text.js` through a search path, such as NODE_PATH.
+  const isOnSearchPath = ({ bare, importer }: LostImport): boolean =>
+    !bare.includes('/') && importer.workspace === workspace && importer.path !== path;
+  const found = aliased ?? alike.find((each) => each.isMissing || isOnSearchPath(each));
   if (!found) return undefined;
   const { specifier, start } = found.importer.facts.requests[found.request];
   const place = cite(inquiry.context, found.importer.path, start);
