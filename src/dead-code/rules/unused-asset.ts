@@ -67,8 +67,7 @@ function unnamedAmong(
   const left = new Map<string, string | undefined>(paths.map((path) => [path, undefined]));
   for (const path of project.files.under(workspace.directory)) {
     if (left.size === 0) break;
-    const module = context.isSource(path) && !/\.(?:mdx|html?)$/.test(path) ? reachability.graph.find(path) : undefined;
-    const reach = module ? reachability.reachOf(module) : Reach.Kept;
+    const reach = reachOfText(context, path);
     if (!PROSE_OR_DATA.test(path) || reach > Reach.Doubtful || project.workspaceOf(path) !== workspace) continue;
     const text = searchableText(project, path);
     for (const asset of [...left.keys()].filter((each) => names(text, each, path === workspace.manifest.path))) {
