@@ -38,7 +38,7 @@ interface FamilyUsage {
   readonly statics: Declaration[];
   /** The class object escaped, so any receiver may be it. */
   isPassed: boolean;
-  /** An instance goes further than to a read of a member. */
+  /** The class or an instance goes further than to a read of a member. */
   isInstancePassed: boolean;
   isNamedAsType: boolean;
 }
@@ -130,9 +130,15 @@ export class ClassUsage {
       usage.names.fire(keyOf(path[0], true));
       this.readOnUnknown(access);
     } else if (member !== undefined) this.readOnInstance(owner, member);
-    else if (flags & UseFlag.Instance) usage.isInstancePassed = true;
-    else if (!(flags & UseFlag.Contained)) this.pass(usage);
-    else if (flags & UseFlag.Type) usage.isNamedAsType = true;
+    else if (!(flags & (UseFlag.Instance | UseFlag.Contained))) this.pass(usage);
+    this.noteTyping(owner, access);
+  }
+
+  /** What an access shows to the compiler, whether or not it ever runs. It keeps no member alive. */
+  noteTyping(owner: Declaration, { path, member, flags }: Access): void {
+    if (path.length > 0 || member !== undefined) return;
+    if (flags & UseFlag.Instance || !(flags & UseFlag.Contained)) this.usageOf(owner).isInstancePassed = true;
+    else if (flags & UseFlag.Type) this.usageOf(owner).isNamedAsType = true;
   }
 
   isNamedAsType(owner: Declaration): boolean {

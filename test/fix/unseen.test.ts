@@ -114,3 +114,13 @@ describe('an emptied import of a package', () => {
     expect((await fixed(project('')))['src/index.ts']).toBe('export const a = 1;\n');
   });
 });
+
+test('a member stays for a type that only an unused file asks the class to fit', async () => {
+  const door = 'export class Door {\n  open() {}\n  close() {}\n}\n';
+  const files = await fixed({
+    'src/index.ts': "import { Door } from './door';\nnew Door().open();\n",
+    'src/old.ts': "import { Door } from './door';\nexport const old: { close(): void } = new Door();\n",
+    'src/door.ts': door.replace('close', 'spare() {}\n  close'),
+  });
+  expect(files['src/door.ts']).toBe(door);
+});

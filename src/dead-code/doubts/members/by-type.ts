@@ -2,9 +2,10 @@
 import { NONE, type SymbolFacts, SymbolFlag } from '../../../extract/module/module-facts.ts';
 import { hashName } from '../../../extract/module/name-hash.ts';
 import { isClassMember } from '../../../graph/called-members.ts';
+import type { ClassUsage } from '../../../graph/class-usage.ts';
 import { Reach } from '../../../graph/marks.ts';
 import type { Module } from '../../../graph/module.ts';
-import type { Declaration } from '../../../graph/reference-walker.ts';
+import { type Access, type Declaration, ReferenceWalker } from '../../../graph/reference-walker.ts';
 import { remember } from '../../../project/remember.ts';
 import { type Doubt, doubtful, type Inquiry, unlikely } from '../doubt.ts';
 import { cite, offsetOfKey } from '../places.ts';
@@ -34,9 +35,22 @@ function findSpellings(inquiry: Inquiry): Spellings {
   return found;
 }
 
+/** Code that does not run may stay all the same, and pass an instance or name its class as a type. */
+function findTyping({ reachability: { graph, marks, classes } }: Inquiry): ClassUsage {
+  const arrive = (module: Module, symbol: number, access: Access): void => {
+    if (module.facts.symbols[symbol].kind === 'class') classes.noteTyping({ module, symbol }, access);
+  };
+  const walker = new ReferenceWalker(graph, { arrive, pass: () => {}, leave: () => {} });
+  for (const module of graph.sources) {
+    const idle = module.facts.symbols.filter((_, symbol) => marks.reachOf(module.symbolNode(symbol)) > Reach.Kept);
+    for (const use of idle.flatMap(({ uses }) => uses)) walker.symbol(module, use.symbol, use);
+  }
+  return classes;
+}
+
 /** A member of an unrelated class that a type names, and for which this class may stand in. */
 function findNamesake({ module, member }: UnreadMember, inquiry: Inquiry): Declaration | undefined {
-  const { classes } = inquiry.reachability;
+  const classes = inquiry.shared(findTyping);
   const family = classes.families.familyOf({ module, symbol: member.parent });
   return inquiry
     .shared(findSpellings)
@@ -65,12 +79,14 @@ function findSpelling(unread: UnreadMember, inquiry: Inquiry): string | undefine
 }
 
 /** A class with a private member is told from others of its shape. Without its last one, it no longer is. */
-function isOnlyMark({ module, member }: UnreadMember, { reachability }: Inquiry): boolean {
+function isOnlyMark({ module, member }: UnreadMember, inquiry: Inquiry): boolean {
   const isHidden = ({ flags }: SymbolFacts): boolean => (flags & (SymbolFlag.Private | SymbolFlag.Protected)) !== 0;
   if (member.kind !== 'field' || !isHidden(member) || member.flags & (SymbolFlag.Parameter | SymbolFlag.Static))
     return false;
   const members = module.membersOf(member.parent).map((each) => module.facts.symbols[each]);
-  return members.filter(isHidden).length === 1 && reachability.classes.isNamedAsType({ module, symbol: member.parent });
+  return (
+    members.filter(isHidden).length === 1 && inquiry.shared(findTyping).isNamedAsType({ module, symbol: member.parent })
+  );
 }
 
 /** A namespace without a value is only a type, which `verbatimModuleSyntax` does not let a plain import take. */
@@ -89,7 +105,7 @@ export function lastValueOfNamespace({ module, member, owner }: UnreadMember, in
 
 export function spelledByType(unread: UnreadMember, inquiry: Inquiry): Doubt | undefined {
   const { module, member, owner } = unread;
-  const { context, reachability } = inquiry;
+  const { context } = inquiry;
   if (/^_(?:_|$)|brand$/i.test(member.name)) {
     return doubtful(
       `${cite(context, module.path, member.start)} names it like a brand, which exists only to tell types apart`,
@@ -100,7 +116,7 @@ export function spelledByType(unread: UnreadMember, inquiry: Inquiry): Doubt | u
   if (owner.tags.includes('implements') && !(member.flags & SymbolFlag.Static)) {
     return doubtful(`${cite(context, module.path, owner.start)} has an @implements tag, and that type may require it`);
   }
-  if (member.flags & SymbolFlag.Private || !reachability.classes.meetsTypes({ module, symbol: member.parent }))
+  if (member.flags & SymbolFlag.Private || !inquiry.shared(findTyping).meetsTypes({ module, symbol: member.parent }))
     return undefined;
   const reason = findSpelling(unread, inquiry);
   return reason === undefined ? undefined : unlikely(reason);
