@@ -55,18 +55,24 @@ export function canGo(context: RuleContext, module: Module, { symbol, hasEffects
   return !hasEffects && (symbol === NONE || isInert(context.shared(buildGraph), module, symbol));
 }
 
+/** A type, `const dates: Date[] = list` and `function check<T>()` are assertions by being there. */
+function isTyped({ project }: RuleContext, { path }: Module, { kind, end }: UnusedLocal): boolean {
+  return kind === 'type' || (kind !== 'import' && /[:<]/.test(project.readText(path)?.charAt(end) ?? ''));
+}
+
 function observe(context: RuleContext, module: Module, local: UnusedLocal, mayTestTypes: boolean): Observation {
   const { name, kind, parent, symbol, start, end } = local;
   const evidence = ['Nothing in the file refers to it'];
   const doubt = symbol === NONE ? undefined : doubtOfTopLevelName(context, module, name);
   if (doubt) evidence.push(doubt);
   else if (mayTestTypes) evidence.push('In a test, a declaration may be there for the compiler to check');
+  const lowered = doubt || mayTestTypes ? 'likely' : 'safe';
   return {
     ...context.placeOf(module.path, start, end),
     name,
     parent,
     message: `The ${kind} ${name} is never used`,
-    confidence: doubt || mayTestTypes ? 'likely' : 'safe',
+    confidence: mayTestTypes && isTyped(context, module, local) ? 'review' : lowered,
     evidence,
     actions: [
       !canGo(context, module, local)

@@ -59,7 +59,8 @@ function runsWith({ facts: { symbols } }: Module, { owner }: EarlyRead, symbol: 
 export function isInert(graph: Graph, module: Module, symbol: number): boolean {
   const { symbols, earlyReads } = module.facts;
   const { kind, flags } = symbols[symbol];
-  if (kind === 'variable' && !(flags & SymbolFlag.Plain) && isTried(graph, module)) return false;
+  const mayFail = kind === 'import' || (kind === 'variable' && !(flags & SymbolFlag.Plain));
+  if (mayFail && isTried(graph, module)) return false;
   // The names of a pattern share a nameless initializer.
   const isInitializer = ({ symbol: used }: Use): boolean => !symbols[used].name && symbols[used].kind === 'variable';
   const parts = [symbol, ...symbols[symbol].uses.filter(isInitializer).map((use) => use.symbol)];

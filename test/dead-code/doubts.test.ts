@@ -177,3 +177,15 @@ test('a script above a workspace may name one of its files as an entry', async (
   });
   expect(found).toEqual(['unused-file packages/editor/for-node.ts (review)', 'unused-file packages/editor/old.ts']);
 });
+
+test('a typed local in a TypeScript test is an assertion', async () => {
+  const found = await deadCodeOf({
+    'src/index.ts': '',
+    'src/a.test.ts': 'const dates: Date[] = [];\nconst plain = 1;\ntype Deep = 1;\nexport {};',
+  });
+  expect(found).toEqual([
+    'unused-local src/a.test.ts Deep (review)',
+    'unused-local src/a.test.ts dates (review)',
+    'unused-local src/a.test.ts plain (likely)',
+  ]);
+});

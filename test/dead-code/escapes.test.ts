@@ -72,8 +72,7 @@ describe('an instance leaves view', () => {
     'const keys = new Map([[new Hook(), 1]]); new Map(keys).forEach((_, hook) => start(hook));',
     'Object.assign(Hook.prototype, { run(key) { this[key](); } });',
     'const hook = new Hook(); hook.run = function () { start(this); };',
-    'new Hook(); class Api { @start() post(body: Hook) {} }',
-  ])('%s', async (code) => expect(await doubted(code)).toBe('attach size kind'));
+  ])('%s', async (code) => expect(await doubted(code)).toBe('attach size kind idle'));
 
   test.each<[string, Files]>([
     [
@@ -91,7 +90,7 @@ describe('an instance leaves view', () => {
           "const { Hook } = require('./hook'); const lib = () => {}; lib.hook = new Hook(); module.exports = lib;",
       },
     ],
-  ])('%s', async (code, files) => expect(await doubted(code, files)).toBe('attach size kind'));
+  ])('%s', async (code, files) => expect(await doubted(code, files)).toBe('attach size kind idle'));
 
   test.each<Files>([
     { 'src/view.tsx': "import { Hook } from './hook'; export default () => <View hook={new Hook()} />;" },
@@ -101,7 +100,7 @@ describe('an instance leaves view', () => {
     },
   ])('into markup', async (files) => {
     const path = Object.keys(files)[0].replace('src', '.');
-    expect(await doubted(`import View from '${path}'; View();`, files)).toBe('attach size kind');
+    expect(await doubted(`import View from '${path}'; View();`, files)).toBe('attach size kind idle');
   });
 });
 
@@ -132,6 +131,7 @@ test('a computed key may read any member, wherever the instance has got to', asy
 describe('a type needs members', () => {
   test.each([
     'new Hook(); type Alias = Hook; let key: keyof Alias; start(key);',
+    'new Hook(); class Api { @start() post(body: Hook) {} }',
     'new Hook(); interface Wider extends Hook {} let it: Wider; start(it);',
     'new Hook(); const isHook = (it): it is Hook => true; isHook(1);',
     'new Hook(); start(x as { [Key in keyof Hook]: 1 });',

@@ -130,6 +130,37 @@ const PROGRAMS: Record<string, Files> = {
     'src/main.js': `${USING}require('tasks').run();\nconst GONE = 1;\n`,
     'src/tasks.js': 'exports.used = 1;\nexports.run = () => "KEPT";\n',
   },
+  "a private method that a package's base class calls": {
+    'package.json': app({ dependencies: { cli: '*' } }),
+    'src/main.js': "import './git.ts';",
+    'src/git.ts':
+      "import { Command } from 'cli';\nclass Git extends Command {\n  private KEPT() {}\n}\nnew Git();\nconst GONE = 1;\n",
+  },
+  'an import that tells whether its module fits': {
+    'src/main.js': "await import('./sqlite.js').catch(() => {});",
+    'src/sqlite.js': "import { KEPT } from 'node:sqlite';\nexport function GONE() {}\n",
+  },
+  'a file that exports its own address': {
+    'src/main.js': "import { HOOKS } from './hooks.js';\nconsole.log(HOOKS);",
+    'src/hooks.js': 'export const HOOKS = import.meta.url;\nexport function KEPT() {}\nconst GONE = 1;\n',
+  },
+  'a draw from a generator': { 'src/main.js': 'const KEPT = Math.random();\nconst GONE = Math.max(1);\nexport {};' },
+  'globals behind a re-export': {
+    'tsconfig.json': '{ "files": ["src/use.ts"] }',
+    'src/main.js': "import './use.ts';",
+    'src/use.ts': "import type { Env } from './KEPT';\nconst GONE = 1;\n",
+    'src/KEPT.ts': "export type { Env } from './env';",
+    'src/env.ts': 'export interface Env {}\ndeclare global { const mode: Env }',
+  },
+  "a webpack loader in an entry's name": {
+    'package.json': app({ dependencies: { 'KEPT-loader': '*', GONE: '*' } }),
+    'src/main.js': "console.log('KEPT-loader?moment!moment');",
+  },
+  'the packages that an installed one lists from the manifest': {
+    'package.json': app({ dependencies: { jobs: '*', KEPT: '*' } }),
+    'src/main.js': "require('jobs');\nconst GONE = 1;\n",
+    ...installed('jobs', {}, "Object.keys(read('package.json').dependencies).map(require);"),
+  },
   'a package that an installed one loads': {
     'package.json': app({ dependencies: { orm: '*', KEPT: '*', GONE: '*' } }),
     'src/main.js': "require('orm');",

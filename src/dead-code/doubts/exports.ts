@@ -73,7 +73,7 @@ function calledByPool({ module: { path, facts }, name }: UntakenExport, { contex
   const at = isNamed ? (context.project.readText(path) ?? '').search(OWN_PATH) : -1;
   return at < 0
     ? undefined
-    : unlikely(`${cite(context, path, at)} has the file's own path, by which a pool may call ${name}`);
+    : unlikely(`${cite(context, path, at)} has the file's own path, by which a loader may call ${name}`);
 }
 
 function readByLanguage({ module: { path, facts }, name }: UntakenExport): Doubt | undefined {

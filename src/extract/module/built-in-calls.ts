@@ -10,7 +10,7 @@ export type ArgumentUse =
   | 'converts' // to strings or numbers
   | 'reads' // their properties or elements
   | 'checks' // throws on a bad one, as `new URL(text)` does
-  | 'unknown'; // only a comment says that the call does nothing, which lets a bundler drop it and proves nothing
+  | 'unknown'; // said to do nothing, which lets a bundler drop it and proves nothing
 
 function table(lists: Partial<Record<ArgumentUse, string>>): ReadonlyMap<string, ArgumentUse> {
   return new Map(
@@ -71,6 +71,8 @@ function useByBuiltIn({ tree, scopes }: Extraction, call: number): ArgumentUse |
   }
   // `Array.from(items, register)` calls its second argument.
   if ((name === 'Array.from' || name === 'JSON.stringify') && argumentOf(tree, call, 1) !== NO_NODE) return undefined;
+  // Each draw moves a generator on, and a seeded one shows that.
+  if (name === 'Math.random') return 'unknown';
   return name.startsWith('Math.') ? 'converts' : FUNCTIONS.get(name);
 }
 

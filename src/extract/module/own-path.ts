@@ -20,6 +20,9 @@ export function recordOwnPath(x: Extraction): void {
 
 function noteIfGivenAway(x: Extraction, path: number): void {
   const { parents, kinds, fields } = x.tree;
+  // `export const HOOKS = import.meta.url` hands it to whoever imports the file.
+  if (kinds[parents[path]] === Kind.VariableDeclarator && x.exportedSymbols.has(x.owners[path]))
+    return void x.facts.mentions.add(OWN_PATH_KEY);
   const argument = kinds[parents[path]] === Kind.ObjectProperty ? parents[parents[path]] : path;
   if (fields[argument] !== Field.Arguments) return;
   const [module] = originOf(x, parents[argument] + 1).split(':');

@@ -3,6 +3,9 @@ import { hashName } from './name-hash.ts';
 
 const SLASH = 47;
 const STAR = 42;
+const BANG = 33;
+/** Each loader in `expose-loader?jQuery!script-loader!jquery`. */
+const INLINE_LOADER = /(?<=^|!)[\w-]+-loader(?=[?!])/g;
 const NEARBY = /(?:^|\/)\.\.?\/[^/]*$/;
 const PACKAGE = /^(?:.*node_modules\/)?((?:@[^/]+\/)?\w[^/]*)/;
 
@@ -31,7 +34,7 @@ export function addWordKeys(keys: Set<number>, text: string, start: number, end:
   for (let at = start; at < end; at++) {
     const code = text.charCodeAt(at);
     if (code <= 32) return false;
-    if (code === SLASH || code === STAR) isPlain = false;
+    if (code === SLASH || code === STAR || code === BANG) isPlain = false;
   }
   if (!isPlain) addPathKeys(keys, text.slice(start, end));
   else if (end > start) keys.add(hashName(text, start, end));
@@ -40,6 +43,7 @@ export function addWordKeys(keys: Set<number>, text: string, start: number, end:
 
 function addPathKeys(keys: Set<number>, path: string): void {
   if (path.includes('**') || path.includes('*.')) keys.add(GLOB_KEY);
+  if (path.includes('!')) for (const [loader] of path.matchAll(INLINE_LOADER)) keys.add(hashName(loader));
   const name = path.lastIndexOf('/') + 1;
   if (name === 0) return void keys.add(hashName(path));
   const folder = name > 1 ? path.lastIndexOf('/', name - 2) + 1 : 0;

@@ -1,13 +1,13 @@
 // An import also brings its module's `declare module` and `declare global` to the compiler, whatever it names.
 import type { RuleContext } from '../../analysis/rule.ts';
-import { buildGraph } from '../../graph/graph.ts';
+import { buildGraph, type Graph } from '../../graph/graph.ts';
 import type { Module } from '../../graph/module.ts';
 import { dirname } from '../../project/paths.ts';
-import type { Project } from '../../project/project.ts';
+import type { Project, TsConfig } from '../../project/project.ts';
 import { remember } from '../../project/remember.ts';
 
 /** The bare import of another package is there for what that one declares. */
-const AUGMENTATION = /^\s*declare\s+(?:global|module\s+['"])|^import\s+['"][^.]/m;
+const AUGMENTATION = /^\s*declare\s+(?:global|module\s+['"])|^import\s+['"][^.]|^export as namespace/m;
 const MODULE_SYNTAX = /^\s*(?:import|export)\b/m;
 const MAX_FILES = 2000;
 
@@ -51,6 +51,18 @@ function packageAugments(context: RuleContext, module: Module, name: string): bo
   });
 }
 
+/** Whether these files, or what they import, declare globals that the compiler sees only through an import. */
+function leadsToGlobals(graph: Graph, targets: readonly Module[], tsconfig: TsConfig | undefined): boolean {
+  const reached = new Set(targets);
+  for (const module of reached) {
+    if (tsconfig?.includes(module.path) !== false) continue;
+    if (module.facts.declaresGlobals) return true;
+    for (const request of module.facts.requests.keys())
+      for (const target of graph.linkOf(module, request).targets) reached.add(target);
+  }
+  return false;
+}
+
 /** Whether the compiler would lose declarations with this request: no other that stays in its program has the same target. */
 export function bringsDeclarations(
   context: RuleContext,
@@ -65,7 +77,7 @@ export function bringsDeclarations(
   const { targets, packages } = graph.linkOf(module, request);
   const augments =
     targets.length > 0
-      ? targets.some(({ path, facts }) => facts.declaresGlobals && tsconfig?.includes(path) === false)
+      ? leadsToGlobals(graph, targets, tsconfig)
       : packages.some((name) => packageAugments(context, module, name));
   if (!augments) return false;
   const { specifier } = module.facts.requests[request];

@@ -16,6 +16,7 @@ const INSTALL_FOLDER = hashName('node_modules');
 /** `require('x')`, `import('x')`, and the `'x'` in a table of drivers. */
 const BARE_STRING = /["'`]((?:@[\w.-]+\/)?[\w.-]+)["'`/]/g;
 const PLUGIN_KEYWORD = /.-(?:plugin|addon|extension|theme)$/;
+const LISTS_DEPENDENCIES = /Object\.(?:keys|entries)\([^\n]{0,200}\.dependencies\b/;
 const MAX_MAIN_LENGTH = 300_000;
 
 function findLookingCode({ reachability }: Inquiry): { manifestReaders: Module[]; folderReaders: Module[] } {
@@ -60,7 +61,11 @@ function undeclaredNameFinder(inquiry: Inquiry): (workspace: Workspace) => Map<s
     const { main } = manifest.json;
     const path = join(dirname(manifest.path), typeof main === 'string' ? main : 'index.js');
     const text = project.readText(/\.[cm]?js$/.test(path) ? path : `${path}.js`) ?? '';
-    return Array.from(text.length > MAX_MAIN_LENGTH ? [] : text.matchAll(BARE_STRING), ([, name]) => name)
+    if (text.length > MAX_MAIN_LENGTH) return [];
+    // `load-grunt-tasks` and its like load what the manifest lists.
+    if (LISTS_DEPENDENCIES.test(text) && text.includes('package.json'))
+      return workspace.manifest.dependencies.map(({ name }) => [name, user]);
+    return Array.from(text.matchAll(BARE_STRING), ([, name]) => name)
       .filter((name) => name !== user && !manifest.declares(name))
       .filter((name) => workspace.manifest.declares(name) || PLUGIN_KEYWORD.test(name))
       .map((name) => [name, user]);
@@ -76,7 +81,7 @@ function undeclaredNameFinder(inquiry: Inquiry): (workspace: Workspace) => Map<s
 /** A library may load a driver or a speed-up that it does not declare as a peer. */
 function spelledByLivePackage({ name, section, workspace }: JudgedDependency, inquiry: Inquiry): Doubt | undefined {
   const user = section === 'devDependencies' ? undefined : inquiry.shared(undeclaredNameFinder)(workspace).get(name);
-  return user === undefined ? undefined : unlikely(`The main file of ${user} has its name, and may load it`);
+  return user === undefined ? undefined : unlikely(`The main file of ${user} names or lists it, and may load it`);
 }
 
 /** A host finds its plugins among the installed packages by a keyword. */

@@ -27,10 +27,11 @@ export function neededByEnumType(unread: UnreadMember, inquiry: Inquiry): Doubt 
   const { module, member } = unread;
   // Generated and ambient enums are large, and their members are never reported.
   const isReported = !(member.flags & SymbolFlag.Ambient) && inquiry.context.factsOf(module.path).origin === 'written';
-  if (member.kind !== 'enum-member' || !isReported) return undefined;
-  const { enums } = inquiry.reachability;
+  if (!isReported) return undefined;
   const indexed = findIndexingOfThis(unread, inquiry);
   if (indexed !== undefined) return unlikely(indexed);
+  if (member.kind !== 'enum-member') return undefined;
+  const { enums } = inquiry.reachability;
   const isTyped = enums.typed.has(module.symbolNode(member.parent));
   const isPassed = module.membersOf(member.parent).some((each) => enums.passed.has(module.symbolNode(each)));
   const reason =
@@ -40,12 +41,12 @@ export function neededByEnumType(unread: UnreadMember, inquiry: Inquiry): Doubt 
   return reason === undefined ? undefined : unlikely(reason);
 }
 
-/** The `this` of a function in a namespace that is merged with the enum is the enum. */
+/** The `this` of a function in a namespace is that namespace, with the enum that it may be merged with. */
 function findIndexingOfThis({ module, member, owner }: UnreadMember, { context }: Inquiry): string | undefined {
   const first = module.membersOf(member.parent).find((each) => module.facts.symbols[each].kind === 'function');
   const text = first === undefined ? '' : (context.project.readText(module.path) ?? '');
-  const at = first === undefined ? -1 : text.indexOf('this[', module.facts.symbols[first].start);
-  return at < 0 ? undefined : `${cite(context, module.path, at)} may read ${owner.name} by a computed key`;
+  const at = text.search(/\bthis\[|\(this[,)]|\bin this\)/);
+  return at < 0 ? undefined : `${cite(context, module.path, at)} has a \`this\` that may be all of ${owner.name}`;
 }
 
 /** Once tests have ruled out every member that is named, what is left is the others. Without them it is `never`. */

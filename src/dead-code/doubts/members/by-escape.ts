@@ -22,6 +22,9 @@ const WORDINGS: Record<EscapeKind, (value: string, taker: string) => string> = {
   fields: (value) => `lists, copies or serializes the fields of ${value}`,
 };
 
+/** `private` binds only the code that the compiler checks against the class. */
+const UNCHECKED_CALLERS: ReadonlySet<EscapeKind> = new Set(['base', 'call', 'global', 'lost', 'template']);
+
 function finderOf(inquiry: Inquiry): { finder: EscapeFinder; known: Map<SymbolFacts, Escapes> } {
   return { finder: new EscapeFinder(inquiry.reachability, inquiry.shared(openFiles)), known: new Map() };
 }
@@ -30,8 +33,9 @@ function exposes({ kind }: Escape, member: SymbolFacts): boolean {
   const isPrivate = (member.flags & SymbolFlag.Private) !== 0;
   if (kind === 'computed') return true;
   if (kind === 'public') return !isPrivate;
-  // `private` keeps others from calling a method. A private field is still serialized, and tells types apart.
-  return member.kind !== 'method' || (!isPrivate && kind !== 'fields');
+  // A private field is still serialized, and tells types apart.
+  if (member.kind !== 'method') return true;
+  return isPrivate ? UNCHECKED_CALLERS.has(kind) : kind !== 'fields';
 }
 
 function escapesOf({ module, member, owner }: UnreadMember, inquiry: Inquiry): readonly Escape[] {

@@ -89,7 +89,7 @@ function isOnlyMark({ module, member }: UnreadMember, inquiry: Inquiry): boolean
   );
 }
 
-/** A namespace without a value is only a type, which `verbatimModuleSyntax` does not let a plain import take. */
+/** A namespace without a value is only a type, which no expression and no import that is kept verbatim can name. */
 export function lastValueOfNamespace({ module, member, owner }: UnreadMember, inquiry: Inquiry): Doubt | undefined {
   const { context, reachability } = inquiry;
   const isValue = ({ kind }: SymbolFacts): boolean => kind !== 'interface' && kind !== 'type';
@@ -97,9 +97,8 @@ export function lastValueOfNamespace({ module, member, owner }: UnreadMember, in
   const isLive = (each: number): boolean => reachability.marks.reachOf(module.symbolNode(each)) <= Reach.Kept;
   if (module.membersOf(member.parent).some((each) => isValue(module.facts.symbols[each]) && isLive(each)))
     return undefined;
-  if (!context.project.tsconfigOf(module.path)?.compilerOptions.verbatimModuleSyntax) return undefined;
   return unlikely(
-    `${cite(context, module.path, owner.start)} would be only a type without it, and is imported as a value`,
+    `${cite(context, module.path, owner.start)} would be only a type without it, and may be used as a value`,
   );
 }
 

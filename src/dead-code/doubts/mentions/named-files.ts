@@ -87,10 +87,10 @@ export class NamedFiles {
     return isCodeFile(path) || (dirname(path) === workspace.directory && /\.(?:json[5c]?|ya?ml|toml)$/.test(path));
   }
 
-  /** Code in a string or a shell script spells both the file and what it takes from there. */
-  private noteExports(module: Module, speaker: Speaker, { text, offset }: Word): void {
+  /** Code in a string or a shell script quotes the file, and spells what it takes. A handler is `src/orders.create`. */
+  private noteExports(module: Module, speaker: Speaker, { text, offset, isQuoted }: Word): void {
     for (const name of this.inquiry.shared(findUntakenExports).get(module) ?? []) {
-      if (name === 'default' || offsetOfName(speaker.text, name) < 0) continue;
+      if (name === 'default' || offsetOfName(isQuoted ? speaker.text : text, name) < 0) continue;
       const doubt = doubtful(`${speaker.cite(text, offset)} has "${text}", in a text that also has ${name}`);
       this.foundInPart.push({ module, exports: [name], doubt });
     }
