@@ -124,3 +124,20 @@ test('a member stays for a type that only an unused file asks the class to fit',
   });
   expect(files['src/door.ts']).toBe(door);
 });
+
+test('under noUnusedLocals, the reader of a helper that cannot go stays too', async () => {
+  const a = `namespace Loud {
+  export const value = console.log();
+}
+function helper() {
+  return Loud.value;
+}
+export const spare = () => helper();
+`;
+  const files = await fixed({
+    ...tsconfig({ noUnusedLocals: true }),
+    'src/index.ts': "import './a';\n",
+    'src/a.ts': a,
+  });
+  expect(files['src/a.ts']).toBe(a);
+});

@@ -175,7 +175,8 @@ export class SourceFile {
     const { context, module } = this;
     const canGoLater = ({ name, symbol, hasEffects }: UnusedLocal): boolean => {
       const earlier = module.facts.symbols.findIndex((each) => each.name === name && each.parent === NONE);
-      return !hasEffects && (symbol === NONE || earlier < 0 || !actsByItself(context, module, earlier));
+      if (hasEffects || symbol === NONE || earlier < 0) return !hasEffects;
+      return !actsByItself(context, module, earlier) && !this.pins.has(module.symbolNode(earlier));
     };
     const excused = [...namesIn(before), ...after.facts.unusedLocals.filter(canGoLater).map(({ name }) => name)];
     return namesIn(after).filter((name) => {
