@@ -191,3 +191,14 @@ test('a fix turns no string into a directive', async () => {
   const legacy = "var util = require('util');\n'use strict';\ntotal = 1;\n";
   expect((await fixed({ 'package.json': app(), 'src/main.js': legacy }))['src/main.js']).toBe(legacy);
 });
+
+test('under noUnusedLocals, a chain stays whole when its last link has to', async () => {
+  const chain =
+    'namespace Net { export const port = open(); }\nfunction read() { return Net.port; }\nfunction load() { return read(); }\n';
+  const after = await fixed({
+    'tsconfig.json': '{ "compilerOptions": { "noUnusedLocals": true } }',
+    'src/index.ts': "import { used } from './a';\nconsole.log(used);",
+    'src/a.ts': `export const used = 1;\n${chain}export function spare() { return load(); }\n`,
+  });
+  expect(after['src/a.ts']).toContain(`${chain}export function spare`);
+});
