@@ -235,9 +235,9 @@ describe('verify', () => {
     'an interrupt restores the tree',
     () => {
       const root = project(FILES);
-      writeFileSync(join(root, 'check.sh'), 'grep -q spare src/a.ts || { kill -INT "$1"; sleep 50; }\n');
+      const check = 'grep -q spare src/a.ts || { kill -INT $PPID; sleep 50; }';
       const before = readProject(root);
-      const { status } = spawnSync(process.execPath, [COMMAND, 'fix', '--no-cache', '--verify', 'sh check.sh $PPID'], {
+      const { status } = spawnSync(process.execPath, [COMMAND, 'fix', '--no-cache', '--verify', check], {
         cwd: root,
       });
       expect([status, readProject(root), existsSync(join(root, '.coppice'))]).toEqual([130, before, false]);
