@@ -161,3 +161,8 @@ test('a file that only its `declare module` keeps may be loaded by convention al
   const found = await deadCodeOf({ 'src/index.ts': '', 'acme.config.js': '', 'pages/home.ts': page });
   expect(found).toEqual(['unused-export pages/home.ts default (review)']);
 });
+
+test.each(['coppice.toml', 'knip.config.js'])('%s is no sign of a tool that loads files', async (config) => {
+  const files = { 'package.json': developing('coppice knip'), 'src/index.ts': '', 'old.ts': MODULE, [config]: '' };
+  expect(await deadCodeOf(files)).toContain('unused-file old.ts');
+});

@@ -8,7 +8,7 @@ import { declaringWorkspace } from '../../packages/declaring-workspace.ts';
 import type { Inquiry } from '../doubt.ts';
 import { isNamedLikeConfig } from '../mentions/text-kinds.ts';
 import { modelledTest } from './modelled-tools.ts';
-import { toolOfConfig } from './tool-names.ts';
+import { isAnalyzer, toolOfConfig } from './tool-names.ts';
 
 /** `gulpfile.js` and `knexfile.ts`, but not `profile.js`. */
 const TOOL_FILE = /(?:^|\/)(?!pro|log)[a-z]{3,}file(?:\.\w+)+$/i;
@@ -59,6 +59,7 @@ export function findUnreadCodeConfigs(inquiry: Inquiry): Module[] {
     const isAtRoot = dirname(path) === workspace.directory;
     const isNamedSo = isAtRoot ? isNamedLikeConfig(path) || TOOL_FILE.test(path) : isNestedConfig(local);
     if (!isNamedSo || !isCodeFile(path) || read.has(path) || exemptions.data.has(path)) return false;
+    if (isAnalyzer(toolOfConfig(basename(path)))) return false;
     // What other code imports is that code's own settings.
     return reachability.marks.causeOf(module.body) < 0 && reachability.reachOf(module) !== Reach.Test;
   });

@@ -3,6 +3,11 @@
 /** Too many things are named so for it to mean a tool. */
 const COMMON = /^(?:app|build|cli|config|core|dev|env|index|js|lib|main|node|plugin|react|src|test|ts|types|utils?)$/;
 
+/** coppice and its like load nothing, and name code because it is dead. */
+export function isAnalyzer(tool: string): boolean {
+  return /^(?:coppice|fallow|knip|jscpd)$/.test(tool);
+}
+
 function wordsOf(name: string): string[] {
   return name.toLowerCase().split(/[^a-z\d]+/);
 }

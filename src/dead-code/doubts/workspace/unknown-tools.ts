@@ -10,7 +10,7 @@ import { cite } from '../places.ts';
 import { isCheckerConfig } from '../mentions/text-kinds.ts';
 import { findReadConfigs, findUnreadCodeConfigs } from './configs.ts';
 import { modelledTest } from './modelled-tools.ts';
-import { isNamedAfter, toolOfConfig, toolOfPackage } from './tool-names.ts';
+import { isAnalyzer, isNamedAfter, toolOfConfig, toolOfPackage } from './tool-names.ts';
 
 export const STARTING_SCRIPT = /^(?:dev|develop|start|serve)$/;
 
@@ -121,7 +121,8 @@ function ownToolFinder(inquiry: Inquiry): (workspace: Workspace) => UnknownTool[
   for (const tool of [...toolsOfCodeConfigs(inquiry), ...toolsOfCommands(inquiry), ...toolsOfImports(inquiry)])
     remember(inUse, tool.workspace, () => []).push(tool);
   const found = new Map<Workspace, UnknownTool[]>();
-  const isUnknown = ({ names }: UnknownTool): boolean => !names.some(inquiry.shared(modelledTest));
+  const isUnknown = ({ names }: UnknownTool): boolean =>
+    !names.some(isAnalyzer) && !names.some(inquiry.shared(modelledTest));
   return (workspace) =>
     remember(found, workspace, () =>
       [...toolsOfSettings(workspace, inquiry), ...(inUse.get(workspace) ?? [])].filter(isUnknown),
