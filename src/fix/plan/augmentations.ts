@@ -2,6 +2,7 @@
 import type { RuleContext } from '../../analysis/rule.ts';
 import { buildGraph, type Graph } from '../../graph/graph.ts';
 import type { Module } from '../../graph/module.ts';
+import { typesPackageOf } from '../../project/packages.ts';
 import { dirname } from '../../project/paths.ts';
 import type { Project, TsConfig } from '../../project/project.ts';
 import { remember } from '../../project/remember.ts';
@@ -35,8 +36,7 @@ const knownPackages = (): Map<string, boolean> => new Map();
 
 function packageAugments(context: RuleContext, module: Module, name: string): boolean {
   const { project } = context;
-  const typesName = `@types/${name.replace(/^@(.+)\//, '$1__')}`;
-  return [name, typesName].some((each) => {
+  return [name, typesPackageOf(name)].some((each) => {
     const manifest = project.installedManifest(each, module.workspace);
     if (!manifest) return false;
     const directory = dirname(manifest.path);
